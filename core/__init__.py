@@ -1,0 +1,1 @@
+"""Every computation of Depotwise. No Qt, no printing, no global state."""

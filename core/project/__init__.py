@@ -1,0 +1,1 @@
+"""The project: its schema, rules, edits, file, and the array view for solvers."""

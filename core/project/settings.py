@@ -1,0 +1,129 @@
+"""Each model's section of the project file."""
+
+from datetime import date
+from typing import Annotated, Literal
+
+import msgspec
+
+from depotwise.core.messages import refusal
+from depotwise.core.project.fields import DAYS, About, Amount, Id, Positive, Record, Share
+from depotwise.core.text import Text
+
+SHARE = Text("0 to 1")
+
+
+class CyclesSettings(Record, frozen=True):
+    whole_days: Annotated[
+        bool, About(Text("Whole days"), help=Text("Intervals and offsets are whole days."))
+    ] = True
+    mixed_loads: Annotated[
+        bool,
+        About(
+            Text("Mixed loads"),
+            help=Text("Between warehouses, one truck carries the goods of every supplier."),
+        ),
+    ] = True
+    min_interval: Annotated[Amount | None, About(Text("Shortest interval"), DAYS)] = None
+    max_interval: Annotated[Positive | None, About(Text("Longest interval"), DAYS)] = None
+    start: Annotated[date | None, About(Text("First delivery"), blank=Text("today"))] = None
+
+    def __post_init__(self) -> None:
+        if self.min_interval and self.max_interval and self.min_interval > self.max_interval:
+            text = Text(
+                "The shortest interval, {low}, is above the longest, {high}.",
+                low=self.min_interval,
+                high=self.max_interval,
+            )
+            raise refusal("out-of-range", text)
+
+
+class FixedMove(Record, frozen=True):
+    """A move that the user has changed, or struck out with a quantity of zero."""
+
+    product: Annotated[Id, About(Text("Product"), refers="products")]
+    quantity: Annotated[Amount, About(Text("Quantity"))]
+    source: Annotated[Id, About(Text("From"), refers="warehouses")] = msgspec.field(name="from")
+    target: Annotated[Id, About(Text("To"), refers="warehouses")] = msgspec.field(name="to")
+
+
+class RedistributionSettings(Record, frozen=True):
+    horizon: Annotated[Positive | None, About(Text("Until the next delivery"), DAYS)] = None
+    penalty: Annotated[
+        Literal["sum", "worst_item"],
+        About(
+            Text("Shortage counts"),
+            choices={
+                "sum": Text("For every product"),
+                "worst_item": Text("For the worst product of a set"),
+            },
+        ),
+    ] = "sum"
+    count_on_order: Annotated[
+        bool,
+        About(
+            Text("Count stock on order"),
+            help=Text("Tick this if what is on order arrives in time to be sold."),
+        ),
+    ] = False
+    fixed_moves: tuple[FixedMove, ...] = ()
+
+
+class SafetySettings(Record, frozen=True):
+    shortage: Annotated[
+        Literal["per_unit", "plant_stops", "consumers_wait", "service_level", "fill_rate"],
+        About(
+            Text("What a shortage means"),
+            choices={
+                "per_unit": Text("Each missing unit costs money"),
+                "plant_stops": Text("Everything stops until delivery"),
+                "consumers_wait": Text("Waiting consumers pile up"),
+                "service_level": Text("Target: cycles with no stock-out"),
+                "fill_rate": Text("Target: demand met from stock"),
+            },
+        ),
+    ] = "per_unit"
+    target: Annotated[Share | None, About(Text("Target"), SHARE)] = None
+    class_targets: Annotated[
+        dict[str, Share] | None,
+        About(
+            Text("Targets by class"),
+            help=Text("Targets for ABC or XYZ classes, such as A=0.98; BZ=0.9; C=0.85."),
+        ),
+    ] = None
+    cycle: Annotated[Positive | None, About(Text("Time between deliveries"), DAYS)] = None
+    review: Annotated[
+        Literal["continuous", "periodic"],
+        About(
+            Text("Orders are placed"),
+            choices={
+                "continuous": Text("When stock falls to the level"),
+                "periodic": Text("On a fixed schedule"),
+            },
+        ),
+    ] = "continuous"
+
+
+class PlacementSettings(Record, frozen=True):
+    service_level: Annotated[Share | None, About(Text("Service level"), SHARE)] = None
+
+
+class PurchaseSettings(Record, frozen=True):
+    warehouse: Annotated[Id | None, About(Text("Buy for"), refers="warehouses")] = None
+    horizon: Annotated[Positive | None, About(Text("Selling period"), DAYS)] = None
+    limits: Annotated[
+        dict[str, Amount] | None,
+        About(Text("Limits"), help=Text("Such as budget=50000; volume=1200; weight=8000.")),
+    ] = None
+    count_lost_margin: Annotated[
+        bool,
+        About(
+            Text("Count lost margin as a cost"),
+            help=Text("A missed sale then counts twice, as in the published model."),
+        ),
+    ] = False
+
+
+class ReorderSettings(Record, frozen=True):
+    time_in_stock: Annotated[Share | None, About(Text("Least share of time in stock"), SHARE)] = (
+        None
+    )

@@ -1,0 +1,63 @@
+"""The warehouse tree as arrays. Warehouses are numbered as in the project's table."""
+
+from functools import cached_property
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints
+from depotwise.core.project.schema import Project
+
+
+class Tree:
+    """A forest, given by each node's parent: -1 for a root."""
+
+    def __init__(self, parent: Ints) -> None:
+        self.parent = parent
+        self.depth: Ints = np.zeros(len(parent), dtype=np.int64)
+        above = parent
+        while (inner := above >= 0).any():
+            self.depth += inner
+            above = np.where(inner, parent[above], -1)
+
+    @classmethod
+    def of(cls, project: Project) -> "Tree":
+        rows = project.warehouses
+        parents = [-1 if row.parent is None else rows.positions[row.parent,] for row in rows]
+        return cls(np.array(parents, dtype=np.int64))
+
+    def __len__(self) -> int:
+        return len(self.parent)
+
+    @cached_property
+    def levels(self) -> list[Ints]:
+        """The nodes of each depth, roots first."""
+        return [np.flatnonzero(self.depth == d) for d in range(self.depth.max(initial=-1) + 1)]
+
+    @cached_property
+    def children(self) -> list[list[int]]:
+        children: list[list[int]] = [[] for _ in self.parent]
+        for node, parent in enumerate(self.parent.tolist()):
+            if parent >= 0:
+                children[parent].append(node)
+        return children
+
+    def branch(self, node: int) -> list[int]:
+        """The node and all below it, parents before their children."""
+        nodes = [node]
+        for member in nodes:
+            nodes.extend(self.children[member])
+        return nodes
+
+    def sum_below(self, values: Floats) -> Floats:
+        """Each node's value plus those of all below it. Further axes are carried along."""
+        totals = np.array(values, dtype=np.float64)
+        for level in reversed(self.levels[1:]):
+            np.add.at(totals, self.parent[level], totals[level])
+        return totals
+
+    def sum_above(self, values: Floats) -> Floats:
+        """Each node's value plus those on its path to the root."""
+        totals = np.array(values, dtype=np.float64)
+        for level in self.levels[1:]:
+            totals[level] += totals[self.parent[level]]
+        return totals

@@ -1,0 +1,137 @@
+"""The rules that tie rows together: unique ids, known references, a tree of bounded size."""
+
+from collections.abc import Iterator
+from itertools import islice
+from operator import attrgetter
+
+from depotwise.core.messages import InputError, Message, Place, refusal, warning
+from depotwise.core.project.fields import Record, fields_of
+from depotwise.core.project.rows import Ids, ids_of
+from depotwise.core.project.schema import SETTINGS, TABLE_TITLES, TABLES, Project
+from depotwise.core.text import Text
+
+MAX_ROWS = {"warehouses": 20_000, "items": 2_000_000}
+MAX_LEVELS = 50
+MAX_MESSAGES = 50
+
+
+def validate(project: Project) -> None:
+    """Raise `InputError` unless the project's links are sound. Figures may be missing."""
+    for section in TABLES:
+        check_size(section, len(project.table(section)))
+    for check in (_repeated_ids, _unknown_references, _tree_faults, _lanes_to_self):
+        if messages := list(islice(check(project), MAX_MESSAGES)):
+            raise InputError(*messages)
+
+
+def check_size(section: str, count: int) -> None:
+    if count > MAX_ROWS.get(section, count):
+        text = Text(
+            "{table}: there are {count}, and the limit is {limit}.",
+            table=TABLE_TITLES[section],
+            count=count,
+            limit=MAX_ROWS[section],
+        )
+        raise refusal("too-large", text, Place(section))
+
+
+def doubts(project: Project) -> list[Message]:
+    """Warnings about figures that are allowed but usually a slip."""
+    text = Text("Stock on hand is negative, and counts as a backlog.")
+    negative = (item for item in project.items if item.on_hand and item.on_hand < 0)
+    return [
+        warning("negative-stock", text, Place("items", ids_of(item), "on_hand"))
+        for item in islice(negative, MAX_MESSAGES)
+    ]
+
+
+def repeated_id(section: str, ids: Ids, row: int | None = None) -> Message:
+    text = Text("It is listed twice; each may appear only once.")
+    return Message("repeated-id", text, Place(section, ids, row=row))
+
+
+def unknown_id(value: str, table: str, place: Place) -> Message:
+    text = Text("“{id}” is unknown: it is not in {table}.", id=value, table=TABLE_TITLES[table])
+    return Message("unknown-id", text, place)
+
+
+def references(project: Project, record: Record, place: Place) -> Iterator[Message]:
+    """The ids in one record that no table has."""
+    for field in fields_of(type(record)).values():
+        value = getattr(record, field.name)
+        table = field.about.refers or field.about.keyed_by
+        if table and isinstance(value, str | dict):
+            for name in [value] if isinstance(value, str) else value:
+                if project.table(table).get(name) is None:
+                    yield unknown_id(name, table, place.at(field.key))
+        elif isinstance(value, tuple):
+            for part in value:
+                if isinstance(part, Record):
+                    yield from references(project, part, place)
+
+
+def _repeated_ids(project: Project) -> Iterator[Message]:
+    for section in TABLES:
+        rows = project.table(section)
+        if len(rows.positions) < len(rows):
+            seen = set()
+            for number, ids in enumerate(map(ids_of, rows), 1):
+                if ids in seen:
+                    yield repeated_id(section, ids, number)
+                seen.add(ids)
+
+
+def _unknown_references(project: Project) -> Iterator[Message]:
+    for section in TABLES:
+        if not _all_references_known(project, section):
+            for row in project.table(section):
+                yield from references(project, row, Place(section, ids_of(row)))
+    for section in SETTINGS:
+        yield from references(project, getattr(project, section), Place(section))
+
+
+def _all_references_known(project: Project, section: str) -> bool:
+    """A quick test by column, so that sound tables are never walked row by row."""
+    for field in fields_of(TABLES[section]).values():
+        values = map(attrgetter(field.name), project.table(section))
+        if field.about.refers:
+            used = set(values) - {None}
+        elif field.about.keyed_by:
+            used = {name for value in values if isinstance(value, dict) for name in value}
+        else:
+            continue
+        known = project.table(field.about.refers or field.about.keyed_by).positions
+        if any((name,) not in known for name in used):
+            return False
+    return True
+
+
+def _tree_faults(project: Project) -> Iterator[Message]:
+    parents = {row.id: row.parent for row in project.warehouses}
+    levels: dict[str | None, int] = {None: 0}
+    for start in parents:
+        path: dict[str, None] = {}  # ordered, with a quick membership test
+        current: str | None = start
+        while current is not None and current not in levels:
+            if current in path:
+                loop = list(path)[list(path).index(current) :]
+                text = Text("The parents form a loop: {loop}.", loop=loop)
+                yield Message("parent-loop", text, Place("warehouses", (current,), "parent"))
+                return
+            path[current] = None
+            current = parents[current]
+        for level, name in enumerate(reversed(path), levels[current] + 1):
+            levels[name] = level
+            if level > MAX_LEVELS:
+                text = Text(
+                    "The tree is deeper than the limit of {limit} levels.", limit=MAX_LEVELS
+                )
+                yield Message("too-deep", text, Place("warehouses", (name,), "parent"))
+                return
+
+
+def _lanes_to_self(project: Project) -> Iterator[Message]:
+    for lane in project.lanes:
+        if lane.source == lane.target:
+            text = Text("A lane must join two different warehouses.")
+            yield Message("lane-to-self", text, Place("lanes", ids_of(lane), "to"))

@@ -1,0 +1,95 @@
+"""From a `Project` to its file: one row a line, in a stable order, so that it diffs well."""
+
+import os
+from collections.abc import Iterator
+from typing import Any
+
+import msgspec
+
+from depotwise.core.files import replacing
+from depotwise.core.progress import SILENT, Progress
+from depotwise.core.project.convert import to_plain
+from depotwise.core.project.fields import UNKNOWN_KEYS, Record, fields_of
+from depotwise.core.project.reading import FORMAT, VERSION
+from depotwise.core.project.records import Row, Warehouse
+from depotwise.core.project.rows import Rows
+from depotwise.core.project.schema import SETTINGS, TABLES, Project
+
+_ROWS_PER_CHUNK = 5_000
+_UNKNOWN_MARK = msgspec.json.encode(UNKNOWN_KEYS)
+
+
+def save(project: Project, path: str | os.PathLike[str], progress: Progress = SILENT) -> None:
+    """Write the project atomically. On failure the old file is whole and `InputError` says why."""
+    with replacing(path) as draft, draft.open("wb") as file:
+        file.writelines(_chunks(project, progress))
+
+
+def dumps(project: Project) -> bytes:
+    """The content of the project's file."""
+    return b"".join(_chunks(project, SILENT))
+
+
+def _chunks(project: Project, progress: Progress) -> Iterator[bytes]:
+    yield b'{\n "format": ' + _line(FORMAT)
+    for key, value in (
+        ("version", VERSION),
+        ("name", project.name),
+        ("currency", project.currency),
+    ):
+        yield _key(key) + _line(value)
+    for key in TABLES:
+        yield _key(key)
+        yield from _table(project.table(key), progress if key == "items" else SILENT)
+    for key in SETTINGS:
+        if values := _settings(getattr(project, key)):
+            yield _key(key) + _section(values)
+    for key, value in project.unknown.items():
+        yield _key(key) + _line(value)
+    yield b"\n}\n"
+
+
+def _table(rows: Rows[Row], progress: Progress) -> Iterator[bytes]:
+    yield b"["
+    for start in range(0, len(rows), _ROWS_PER_CHUNK):
+        progress(start / len(rows))
+        lines = map(_row, rows[start : start + _ROWS_PER_CHUNK])
+        yield (b",\n  " if start else b"\n  ") + b",\n  ".join(lines)
+    yield b"\n ]" if rows else b"]"
+
+
+def _row(row: Row) -> bytes:
+    if isinstance(row, Warehouse):  # a root states its null parent
+        named = {"name": row.name} if row.name is not None else {}
+        return _line({"id": row.id, **named, "parent": row.parent} | to_plain(row))
+    line = _line(row)
+    return _line(to_plain(row)) if _UNKNOWN_MARK in line else line
+
+
+def _settings(record: Record) -> dict[str, Any]:
+    """Choices are written even at their defaults, so that a file says what it means."""
+    defaults = {key: field.default for key, field in fields_of(type(record)).items()}
+    values = defaults | to_plain(record)
+    return {key: value for key, value in values.items() if key not in defaults or _is_set(value)}
+
+
+def _is_set(value: object) -> bool:
+    return value is not None and value != ()
+
+
+def _section(values: dict[str, Any]) -> bytes:
+    """Settings take one line, unless they hold rows of their own."""
+    entries = []
+    for key, value in values.items():
+        has_rows = isinstance(value, list) and value and isinstance(value[0], dict)
+        body = b"[\n  %b\n ]" % b",\n  ".join(map(_line, value)) if has_rows else _line(value)
+        entries.append(_line(key) + b": " + body)
+    return b"{" + b", ".join(entries) + b"}"
+
+
+def _key(name: str) -> bytes:
+    return b",\n " + _line(name) + b": "
+
+
+def _line(value: object) -> bytes:
+    return msgspec.json.format(msgspec.json.encode(value), indent=0)
