@@ -1,0 +1,15 @@
+"""The planning models. Each is a package that exposes one `MODEL`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from depotwise.core.models.base import Model
+
+MODEL_KEYS = ("cycles",)
+
+
+def model_named(key: str) -> "Model[Any]":
+    """Import a model on first use: SciPy is slow to load, and the window should not wait."""
+    model: Model[Any] = import_module(f"{__name__}.{key}").MODEL
+    return model

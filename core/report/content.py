@@ -1,0 +1,77 @@
+"""What a model says about its result: headline figures, tables and pictures."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from numpy.typing import NDArray
+
+from depotwise.core.messages import Place
+from depotwise.core.project.schema import Project
+from depotwise.core.report.charts import Chart, Diagram
+from depotwise.core.text import Language, Text
+
+
+def with_currency(text: str, currency: str, language: Language) -> str:
+    """Put the project's currency where a unit or an axis title says "¤"."""
+    return text.replace("¤", currency or language.show(Text("money")))
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A headline. `format` is that of a `Text` parameter: "", "%" or a number of decimals."""
+
+    label: Text
+    value: float | Text
+    unit: Text | None = None
+    note: Text | None = None
+    format: str = ""
+
+
+@dataclass(frozen=True)
+class Column:
+    """Values are numbers, users' strings, dates, `Text`s or None. NaN is blank too.
+
+    With `edit`, the user can type a number into a row or blank it, which changes the project.
+    """
+
+    label: Text
+    values: Sequence[Any] | NDArray[Any]
+    unit: Text | None = None
+    format: str = ""
+    help: Text | None = None
+    total: bool = False  # whether a sum under it means something
+    edit: Callable[[Project, int, float | None], Project] | None = None
+
+    def heading(self, currency: str, language: Language, separator: str = ", ") -> str:
+        parts = [language.show(part) for part in (self.label, self.unit) if part is not None]
+        return with_currency(separator.join(parts), currency, language)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Columns of equal length. The callables take a row's position and are called on demand."""
+
+    title: Text
+    columns: Sequence[Column]
+    place: Callable[[int], Place] | None = None  # where the row's inputs are
+    explain: Callable[[int], Text] | None = None  # why the row is as it is, in a sentence or two
+    charts: Callable[[int], Sequence[Chart]] | None = None
+    grouped_by: int = 0  # rows come sorted by this many leading columns, and print in groups
+    printed: bool = True  # False for detail that belongs on screen and in spreadsheets only
+    when_empty: Text | None = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values)
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """A whole result, ready to be shown. `summary` says the decision in a sentence or two."""
+
+    summary: Text
+    figures: Sequence[Figure]
+    tables: Sequence[Table]
+    charts: Sequence[Chart] = ()
+    diagram: Diagram | None = None
+    assumptions: Sequence[Text] = ()
