@@ -1,0 +1,142 @@
+"""Set Depotwise up in .venv, then open it or run its tests.
+
+usage:
+  bootstrap.py run                 open the application on an example
+  bootstrap.py run ARGS            pass ARGS to depotwise, such as: solve cycles FILE
+  bootstrap.py test [PYTEST ARGS]  run the tests
+"""
+
+# Old Pythons must get as far as the version check: no newer syntax here or in system_packages.
+from __future__ import annotations
+
+import hashlib
+import importlib.util
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import system_packages
+from system_packages import Need, SetupError, say
+
+ROOT = Path(__file__).resolve().parent.parent
+OLDEST_PYTHON = (3, 11)
+COMMANDS_WITHOUT_QT = ("solve", "simulate", "import", "-h", "--help", "--version")
+
+
+class Environment:
+    """The .venv of a checkout. A stamp, written last, says what it was made from."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self.folder = root / ".venv"
+        self._stamp = self.folder / "depotwise.stamp"
+
+    def program(self, name: str) -> str:
+        if sys.platform == "win32":
+            return str(self.folder / "Scripts" / f"{name}.exe")
+        return str(self.folder / "bin" / name)
+
+    def prepare(self, for_tests: bool) -> None:
+        """Make, mend or update the environment, unless it is ready."""
+        if self._is_ready(for_tests):
+            return
+        self._stamp.unlink(missing_ok=True)
+        if not self._is_sound():
+            self._create()
+        say("Installing Depotwise and its libraries. The first time takes a few minutes.")
+        target = ".[dev]" if for_tests else "."
+        pip = [self.program("python"), "-m", "pip", "--disable-pip-version-check"]
+        if not system_packages.succeeds([*pip, "install", "--quiet", "-e", target], self.root):
+            raise SetupError(
+                "The libraries could not be installed; the cause is above. Check the connection "
+                "and the free disk space, then run the same command again."
+            )
+        self._stamp.write_text(self._fingerprint(for_tests), encoding="ascii")
+
+    def _fingerprint(self, for_tests: bool) -> str:
+        # The folder counts too: an environment does not survive a move.
+        recipe = (self.root / "pyproject.toml").read_bytes() + os.fsencode(self.root)
+        return hashlib.sha256(recipe).hexdigest() + (" dev" if for_tests else "")
+
+    def _is_ready(self, for_tests: bool) -> bool:
+        files = (self._stamp, Path(self.program("python")), Path(self.program("depotwise")))
+        if not all(file.exists() for file in files):
+            return False
+        stamp = self._stamp.read_text(encoding="ascii", errors="replace")
+        return stamp in (self._fingerprint(for_tests), self._fingerprint(for_tests=True))
+
+    def _is_sound(self) -> bool:
+        """Whether it has a recent Python and pip, and has not been moved since it was made."""
+        probe = f"import sys, pip._internal.cli.main; sys.exit(sys.version_info < {OLDEST_PYTHON})"
+        try:
+            made_here = os.fsencode(self.folder) in (self.folder / "pyvenv.cfg").read_bytes()
+            check = subprocess.run([self.program("python"), "-c", probe], capture_output=True)
+        except OSError:
+            return False
+        return made_here and check.returncode == 0
+
+    def _create(self) -> None:
+        if importlib.util.find_spec("ensurepip") is None:
+            system_packages.provide([system_packages.VENV])
+        say(f"Making the environment in {self.folder}")
+        create = [sys.executable, "-m", "venv", "--clear", str(self.folder)]
+        if not system_packages.succeeds(create):
+            raise SetupError(f"{self.folder} could not be made; the cause is above.")
+
+
+def system_needs(action: str, arguments: list[str]) -> list[Need]:
+    """What Linux must provide for this command, and no more."""
+    if action == "test":
+        return [*system_packages.QT, *system_packages.X11, system_packages.PDF_READER]
+    command = arguments[0] if arguments else ""
+    if command in COMMANDS_WITHOUT_QT:
+        return []
+    if command == "report" or os.environ.get("WAYLAND_DISPLAY"):
+        return [*system_packages.QT]
+    return [*system_packages.QT, *system_packages.X11] if os.environ.get("DISPLAY") else []
+
+
+def own_command() -> str:
+    """How the user reaches `depotwise`, which is not on their PATH."""
+    name = Path(sys.executable).name
+    on_path = shutil.which(name) is not None
+    words = [name if on_path else sys.executable, sys.argv[0], "run"]
+    return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
+
+
+def start(action: str, arguments: list[str]) -> int:
+    environment = Environment(ROOT)
+    if sys.platform == "linux":
+        system_packages.provide(system_packages.missing(system_needs(action, arguments)))
+    environment.prepare(for_tests=action == "test")
+    if action == "test":
+        pytest = [environment.program("python"), "-m", "pytest"]
+        return subprocess.call([*pytest, *arguments], cwd=ROOT)
+    return subprocess.call(
+        [environment.program("depotwise"), *(arguments or ["--example"])],
+        env={**os.environ, "DEPOTWISE_COMMAND": own_command()},
+    )
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        found = ".".join(map(str, sys.version_info[:2]))
+        say(f"Depotwise needs Python 3.11 or newer, and this is {found}. See python.org/downloads")
+        return 1
+    if not arguments or arguments[0] not in ("run", "test"):
+        say(__doc__)
+        return 0 if arguments in (["-h"], ["--help"]) else 2
+    try:
+        return start(arguments[0], arguments[1:])
+    except (SetupError, OSError) as error:
+        say(str(error))
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
