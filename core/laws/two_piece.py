@@ -1,0 +1,122 @@
+"""The two-piece normal law, cut at zero.
+
+Its density is proportional to exp(−(x − mode)² / (2·scale²) · (1 + skew·sign(x − mode))).
+A negative mode leaves only a tail of the right piece, so all is measured from the peak,
+max(mode, 0).
+"""
+
+import numpy as np
+from scipy import special
+
+from depotwise.core.arrays import Floats, Ints
+from depotwise.core.laws.family import Formulas
+from depotwise.core.laws.numerics import ROOT_TWO_PI, find_roots, normal_density
+
+_FAR_SCORE = 12  # from here a continued fraction of as many terms is exact
+_EXPONENTIAL_SCORE = 1e4  # a normal tail cut this far out is exponential to eight digits
+_LOWEST_FIT = -20.0  # in right-hand deviations; the variation is then 0.998 of its limit of one
+_UNCUT_SCORE = 8.0
+
+
+class TwoPieceNormal(Formulas):
+    def __init__(self, mode: Floats, scale: Floats, skew: Floats) -> None:
+        self.left_sd, self.right_sd = scale / np.sqrt(1 - skew), scale / np.sqrt(1 + skew)
+        self.peak: Floats = np.maximum(mode, 0)
+        self.left_cut: Floats = self.peak / self.left_sd
+        self.right_cut: Floats = (self.peak - mode) / self.right_sd
+        half = ROOT_TWO_PI / 2 * special.erf(self.left_cut / np.sqrt(2))
+        left, right = self.left_sd * half, self.right_sd * _mills_ratio(self.right_cut)
+        self.height: Floats = 1 / (left + right)
+        self.right_share: Floats = right * self.height
+
+        drop = -np.expm1(-0.5 * self.left_cut**2)
+        excess, square = _excess_moments(self.right_cut)
+        first = right * self.right_sd * excess - self.left_sd**2 * drop
+        second = right * self.right_sd**2 * square
+        second += self.left_sd**3 * (half - self.left_cut * (1 - drop))
+        shift = first * self.height
+        super().__init__(self.peak + shift, second * self.height - shift**2)
+
+    def cdf(self, level: Floats) -> Floats:
+        return np.where(level <= self.peak, self._left_cdf(level), 1 - self._right_sf(level))
+
+    def sf(self, level: Floats) -> Floats:
+        return np.where(level <= self.peak, 1 - self._left_cdf(level), self._right_sf(level))
+
+    def density(self, level: Floats) -> Floats:
+        left = self.height * np.exp(-0.5 * self._left_score(level) ** 2)
+        right = self._right_density(self._right_score(level))
+        return np.where(level < 0, 0, np.where(level < self.peak, left, right))
+
+    def tail_moment(self, level: Floats) -> Floats:
+        fall = normal_density(self._left_score(level)) - normal_density(self.left_cut)
+        left = (self.mean - self.peak) * self._left_cdf(level)
+        left += self.height * self.left_sd**2 * ROOT_TWO_PI * fall
+        excess, _ = _excess_moments(self.right_cut + self._right_score(level))
+        right = self._right_sf(level) * (self.right_sd * excess + level - self.mean)
+        return np.where(level <= self.peak, left, right)
+
+    def quantile(self, below: Floats, above: Floats) -> Floats:
+        uncut = special.ndtr(-self.left_cut) + below / (self.height * self.left_sd * ROOT_TWO_PI)
+        left = self.peak + self.left_sd * special.ndtri(uncut)
+        log_share = np.log(above / self.right_share)
+        score = -special.ndtri_exp(log_share + special.log_ndtr(-self.right_cut)) - self.right_cut
+        score = np.where(self.right_cut > _EXPONENTIAL_SCORE, -log_share / self.right_cut, score)
+        level = np.where(log_share > 0, left, self.peak + self.right_sd * score)
+        return np.where(below > 0, np.fmax(level, 0), 0)
+
+    def _left_score(self, level: Floats) -> Floats:
+        return (self.peak - np.clip(level, 0, self.peak)) / self.left_sd
+
+    def _right_score(self, level: Floats) -> Floats:
+        return np.maximum(level - self.peak, 0) / self.right_sd
+
+    def _left_cdf(self, level: Floats) -> Floats:
+        uncut: Floats = special.ndtr(-self._left_score(level)) - special.ndtr(-self.left_cut)
+        return self.height * self.left_sd * ROOT_TWO_PI * uncut
+
+    def _right_density(self, score: Floats) -> Floats:
+        return self.height * np.exp(-score * (self.right_cut + score / 2))
+
+    def _right_sf(self, level: Floats) -> Floats:
+        score = self._right_score(level)
+        return self._right_density(score) * self.right_sd * _mills_ratio(self.right_cut + score)
+
+
+def fit(mean: Floats, sd: Floats, skew: Floats) -> tuple[Floats, Floats]:
+    """The mode and scale that give these moments after the cut. NaN where none do."""
+    variation = sd / mean
+    left_sd, right_sd = 1 / np.sqrt(1 - skew), 1 / np.sqrt(1 + skew)
+    shift = np.sqrt(2 / np.pi) * (right_sd - left_sd)
+    uncut_sd = np.sqrt(left_sd**2 - left_sd * right_sd + right_sd**2 - shift**2)
+    mode = uncut_sd / variation - shift  # at a scale of one, and exact if nothing is cut off
+    widest = TwoPieceNormal(np.array([_LOWEST_FIT]), np.ones(1), np.zeros(1))
+    possible = variation < widest.sd / widest.mean
+    cut = np.flatnonzero(possible & (mode < _UNCUT_SCORE * left_sd))
+
+    def error(stretched: Floats, which: Ints) -> Floats:
+        law = TwoPieceNormal(np.sinh(stretched), np.ones(1), skew[cut[which]])
+        return np.log(law.sd / law.mean / variation[cut[which]])
+
+    # The cut narrows a law, so the uncut mode is too high. At zero the variation is 0.7555.
+    low = np.where(variation[cut] < 0.75, 0, _LOWEST_FIT * right_sd[cut])
+    mode[cut] = np.sinh(find_roots(error, np.arcsinh(low), np.arcsinh(mode[cut] + left_sd[cut])))
+    scale = np.where(possible, mean / TwoPieceNormal(mode, np.ones(1), skew).mean, np.nan)
+    return mode * scale, scale
+
+
+def _mills_ratio(score: Floats) -> Floats:
+    return ROOT_TWO_PI / 2 * special.erfcx(score / np.sqrt(2))
+
+
+def _excess_moments(score: Floats) -> tuple[Floats, Floats]:
+    """The mean and mean square of what a standard normal exceeds a score by, given that it does."""
+    excess = 1 / _mills_ratio(score) - score
+    square = 1 - score * excess
+    if (far := score > _FAR_SCORE).any():
+        fraction = np.zeros(far.sum())
+        for term in range(_FAR_SCORE, 1, -1):
+            fraction = term / (score[far] + fraction)
+        excess[far] = 1 / (score[far] + fraction)
+        square[far] = excess[far] * fraction
+    return excess, square
