@@ -18,6 +18,9 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     draft = target.parent / f".depotwise-{secrets.token_hex(4)}.tmp"
     try:
         if target.exists():
+            if not target.is_file():  # a rename would put a file in the place of a device
+                text = Text("Cannot write “{path}”: it is a folder or a device.", path=str(path))
+                raise refusal("write-failed", text)
             target.open("r+b").close()  # a rename alone would ignore a read-only mark
         draft.touch(exist_ok=False)
         yield draft

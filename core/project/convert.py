@@ -1,7 +1,8 @@
 """The careful path from plain values to records: it names what is wrong and keeps unknown keys."""
 
+import json
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any, TypeVar
@@ -60,7 +61,8 @@ def to_plain(value: object) -> Any:
 
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
-    shown = str(value)
+    is_literal = value is None or isinstance(value, bool)
+    shown = json.dumps(value) if is_literal else str(value)  # "true" as typed, not "True"
     return f"“{shown[:_QUOTED_AT_MOST]}…”" if len(shown) > _QUOTED_AT_MOST else f"“{shown}”"
 
 
@@ -112,8 +114,7 @@ class _Converter:
             case types.DateType(), str() | date():
                 return _date(str(value))
             case types.VarTupleType(), list() | tuple():
-                self._check_filled(value, option.min_length)
-                return tuple(self.convert(part, options_of(option.item_type)) for part in value)
+                return self._list(value, option)
             case types.DictType(), dict():
                 inner = options_of(option.value_type)
                 return {key: self.convert(part, inner) for key, part in value.items()}
@@ -124,6 +125,15 @@ class _Converter:
     def _text(self, value: str, option: types.StrType) -> str:
         self._check_filled(value, option.min_length)
         return value
+
+    def _list(self, values: Sequence[object], option: types.VarTupleType) -> tuple[Any, ...]:
+        self._check_filled(values, option.min_length)
+        if option.max_length and not (option.min_length or 0) <= len(values) <= option.max_length:
+            text = Text(
+                "{field} must be a list of {count}.", field=self._label, count=option.max_length
+            )
+            raise refusal("wrong-type", text, self._place)
+        return tuple(self.convert(part, options_of(option.item_type)) for part in values)
 
     def _check_filled(self, value: object, min_length: int | None) -> None:
         if min_length and not value:

@@ -1,10 +1,10 @@
 """From the bytes of a project file to a `Project`."""
 
-import codecs
-import json
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from types import GenericAlias
 from typing import Any
 
 import msgspec
@@ -13,6 +13,7 @@ from depotwise.core.messages import InputError, Message, Place, refusal, warning
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.convert import quoted, to_record
 from depotwise.core.project.fields import fields_of
+from depotwise.core.project.parsing import parse, sections_of
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import SETTINGS, TABLES, Project
@@ -23,7 +24,7 @@ FORMAT = "depotwise"
 VERSION = 1
 MAX_BYTES = 10**9
 
-_ROWS_PER_REPORT = 10_000
+_ROWS_PER_CHUNK = 2_000
 
 
 @dataclass(frozen=True)
@@ -49,80 +50,15 @@ def load(path: str | os.PathLike[str], progress: Progress = SILENT) -> Loaded:
 def loads(content: bytes, progress: Progress = SILENT) -> Loaded:
     """Read the content of a project file."""
     try:
-        return _Reader(progress).read(_sections(_as_utf8(content)))
+        return _Reader(progress).read(sections_of(content))
     except RecursionError:
         raise refusal("not-json", Text("The file's brackets are nested too deeply.")) from None
 
 
-def _as_utf8(content: bytes) -> bytes:
-    encoding = json.detect_encoding(content)
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        cause = Text(
-            "Line {line:d} of the file is not {encoding} text. Save the file as UTF-8.",
-            line=content.count(b"\n", 0, error.start) + 1,
-            encoding=encoding.removesuffix("-sig").upper(),
-        )
-        raise refusal("bad-encoding", cause) from None
-    is_utf8 = encoding.startswith("utf-8")
-    return content.removeprefix(codecs.BOM_UTF8) if is_utf8 else text.encode()
-
-
-def _sections(content: bytes) -> dict[str, msgspec.Raw]:
-    """The file's top level, with each value left unparsed."""
-    try:
-        return msgspec.json.decode(content, type=dict[str, msgspec.Raw])
-    except msgspec.ValidationError:
-        raise _not_a_project() from None
-    except msgspec.DecodeError:
-        pass
-    # The standard parser names lines, and lets NaN through to be refused in its own row.
-    text = content.decode()
-    try:
-        values = json.loads(text, parse_constant=str, parse_float=_float_or_text)
-        return _sections(msgspec.json.encode(values))
-    except json.JSONDecodeError as error:
-        raise refusal("not-json", _syntax_fault(text, error)) from None
-    except ValueError:
-        cause = Text("The file holds a broken character or an impossibly long number.")
-        raise refusal("not-json", cause) from None
-
-
-def _syntax_fault(text: str, error: json.JSONDecodeError) -> Text:
-    if not text.strip():
-        return Text("The file is empty.")
-    rest = text[error.pos :].strip()
-    if text.lstrip().startswith("{") and "}" not in rest and not error.msg.startswith("Extra"):
-        return Text("The file is cut off: it ends too early, at line {line:d}.", line=error.lineno)
-    return Text(
-        "The file is not valid JSON at line {line:d}, column {column:d}, near {text}.",
-        line=error.lineno,
-        column=error.colno,
-        text=quoted(rest.partition("\n")[0]),
-    )
-
-
-def _float_or_text(digits: str) -> float | str:
-    number = float(digits)
-    return digits if abs(number) == float("inf") else number
-
-
-def _plain(raw: msgspec.Raw) -> Any:
-    try:
-        return json.loads(bytes(raw), parse_float=_float_or_text)
-    except ValueError:
-        raise refusal("not-json", Text("The file holds an impossibly long number.")) from None
-
-
-def _not_a_project() -> InputError:
-    text = Text("This is not a Depotwise project: its “format” is not “depotwise”.")
-    return refusal("not-a-project", text, Place(field="format"))
-
-
 def _check_header(format_name: object, version: object) -> None:
     if format_name != FORMAT:
-        raise _not_a_project()
+        text = Text("This is not a Depotwise project: its “format” is not “depotwise”.")
+        raise refusal("not-a-project", text, Place(field="format"))
     if isinstance(version, bool) or not isinstance(version, int | float) or version < 1:
         text = Text("The version must be a whole number, not {value}.", value=quoted(version))
         raise refusal("bad-version", text, Place(field="version"))
@@ -143,7 +79,7 @@ class _Reader:
         self._unknown: dict[tuple[str, str], Place] = {}  # the first place of each key
 
     def read(self, sections: dict[str, msgspec.Raw]) -> Loaded:
-        values = {key: _plain(raw) for key, raw in sections.items() if key not in TABLES}
+        values = {key: self._plain(key, raw) for key, raw in sections.items() if key not in TABLES}
         _check_header(values.pop("format", None), values.pop("version", None))
         parts: dict[str, Any] = {
             key: self._text(key, values.pop(key, None)) for key in ("name", "currency")
@@ -162,8 +98,13 @@ class _Reader:
         validate(project)
         return Loaded(project, (*map(_unknown_key, self._unknown.values()), *doubts(project)))
 
+    def _plain(self, key: str, raw: msgspec.Raw) -> Any:
+        parsed = parse(raw)
+        self._errors += parsed.faults(Place(key) if key in SETTINGS else Place(field=key))
+        return parsed.values
+
     def _text(self, key: str, value: object) -> str:
-        if isinstance(value, dict | list):
+        if isinstance(value, dict | list | bool):
             text = Text("Expected text, not {value}.", value=quoted(value))
             self._errors.append(Message("wrong-type", text, Place(field=key)))
         return "" if value is None else str(value)
@@ -175,30 +116,54 @@ class _Reader:
             text = Text("Expected a list of rows in square brackets.")
             raise refusal("wrong-type", text, Place(section)) from None
         check_size(section, len(raw_rows))
-        record = TABLES[section]
-        decode = msgspec.json.Decoder(record).decode
-        rows = []
-        for index, raw_row in enumerate(raw_rows):
-            if section == "items" and index % _ROWS_PER_REPORT == 0:
-                self._progress(index / len(raw_rows))
-            try:
-                rows.append(decode(raw_row))
-            except msgspec.ValidationError:
-                values = _plain(raw_row)
-                rows.append(self._record(record, values, _row_place(section, values, index)))
+        progress = self._progress if section == "items" else SILENT
+        decoder = msgspec.json.Decoder(GenericAlias(list, TABLES[section]))
+        rows: list[Row] = []
+        for start in range(0, len(raw_rows), _ROWS_PER_CHUNK):
+            progress(start / len(raw_rows))
+            chunk = raw_rows[start : start + _ROWS_PER_CHUNK]
+            if flawless := _flawless_rows(decoder, chunk):
+                rows += flawless
+                continue
+            for index, raw_row in enumerate(chunk, start):
+                rows += _flawless_rows(decoder, [raw_row]) or [self._row(section, raw_row, index)]
         return Rows(rows)
+
+    def _row(self, section: str, raw: msgspec.Raw, index: int) -> Any:
+        parsed = parse(raw)
+        place = _row_place(section, parsed.values, index)
+        if parsed.repeated:
+            self._add_errors(parsed.faults(place))
+        return self._record(TABLES[section], parsed.values, place)
 
     def _record(self, record: type[Any], values: object, place: Place) -> Any:
         try:
             return to_record(record, values, place, self._note_unknown)
         except InputError as error:
-            self._errors += error.messages
-            if len(self._errors) >= MAX_MESSAGES:
-                raise InputError(*self._errors) from None
+            self._add_errors(error.messages)
             return None
+
+    def _add_errors(self, messages: Iterable[Message]) -> None:
+        self._errors += messages
+        if len(self._errors) >= MAX_MESSAGES:
+            raise InputError(*self._errors[:MAX_MESSAGES]) from None
 
     def _note_unknown(self, place: Place) -> None:
         self._unknown.setdefault((place.section, place.field), replace(place, row=None))
+
+
+def _flawless_rows(decoder: msgspec.json.Decoder[Any], raw_rows: list[msgspec.Raw]) -> list[Row]:
+    """The quick way to read rows. Gives none if any of them needs the careful one."""
+    content = b"[%b]" % b",".join(raw_rows)
+    try:
+        rows: list[Row] = decoder.decode(content)
+    except msgspec.DecodeError:
+        return []
+    # Each key has one colon, so a key typed twice leaves fewer in what was kept.
+    if msgspec.json.encode(rows).count(b":") == content.count(b":"):
+        return rows
+    # So does a key typed as null or at its default, which loses nothing.
+    return [] if parse(content).repeated else rows
 
 
 def _row_place(section: str, values: object, index: int) -> Place:
