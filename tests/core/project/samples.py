@@ -1,0 +1,41 @@
+"""What the tests of the project file share."""
+
+import json
+from pathlib import Path
+
+import pytest
+from msgspec import inspect as types
+
+from depotwise.core.messages import InputError
+from depotwise.core.project.fields import fields_of
+from depotwise.core.project.reading import loads
+from depotwise.core.project.schema import SECTIONS
+
+VERSION_1 = (Path(__file__).parents[2] / "fixtures" / "version-1.json").read_bytes()
+
+
+def full_project():
+    return loads(VERSION_1).project
+
+
+def full_file():
+    return json.loads(VERSION_1)
+
+
+def refused(action, *arguments, **keywords):
+    """The one message with which an action is refused."""
+    with pytest.raises(InputError) as caught:
+        action(*arguments, **keywords)
+    (message,) = caught.value.messages
+    return message
+
+
+def schema_records():
+    """Every kind of record that a file can hold, nested ones included."""
+    records = list(SECTIONS.values())
+    for record in records:
+        for option in (o for field in fields_of(record).values() for o in field.options):
+            inner = option.item_type if isinstance(option, types.VarTupleType) else option
+            if isinstance(inner, types.StructType) and inner.cls not in records:
+                records.append(inner.cls)
+    return records
