@@ -1,0 +1,48 @@
+"""Opening and saving a project of 500,000 lines."""
+
+import resource
+import sys
+import tempfile
+import threading
+import time
+from pathlib import Path
+
+from depotwise.core.project.reading import load
+from depotwise.core.project.writing import save
+from tests.benchmarks.measure import Measurement, timed
+from tests.benchmarks.networks import big_project
+
+
+def longest_stall(work):
+    """The most processor milliseconds that `work` takes while another thread cannot run."""
+    results = []
+    worker = threading.Thread(target=lambda: results.append(work()))
+    longest, last = 0.0, time.process_time()
+    worker.start()
+    while worker.is_alive():
+        time.sleep(0.001)
+        now = time.process_time()
+        longest, last = max(longest, now - last), now
+    assert results, "the work failed"
+    return 1000 * longest
+
+
+def peak_megabytes():
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+
+
+def run():
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "large.json"
+        save(big_project(), path)
+        seconds, loaded = timed(lambda: load(path))
+        assert len(loaded.project.items) == 500_000
+        yield Measurement("Open 500,000 lines", seconds, "s", at_most=5)
+        seconds, _ = timed(lambda: save(loaded.project, path))
+        yield Measurement("Save 500,000 lines", seconds, "s", at_most=3)
+        stall = longest_stall(lambda: load(path))
+        yield Measurement("Longest stall of the window while opening", stall, "ms", at_most=300)
+        stall = longest_stall(lambda: save(loaded.project, path))
+        yield Measurement("Longest stall of the window while saving", stall, "ms", at_most=300)
+    yield Measurement("Peak memory, opening and saving", peak_megabytes(), "MB", at_most=1500)
