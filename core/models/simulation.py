@@ -9,7 +9,7 @@ from scipy.special import stdtrit
 from depotwise.core.arrays import Floats
 from depotwise.core.progress import Progress
 from depotwise.core.report.charts import Chart, Mark, Series
-from depotwise.core.text import Text
+from depotwise.core.text import Text, sentences
 
 PRECISION = 0.02  # stop once the 95% margin is within this share of the value
 MIN_BATCHES = 30
@@ -38,7 +38,16 @@ class Simulation:
     def agrees(self) -> bool:
         """Whether the gap is within twice the margin, which chance alone very rarely passes."""
         slack = 2 * self.margin + _ROUNDING * max(abs(self.predicted), 1.0)
-        return abs(self.predicted - self.simulated) <= slack
+        return bool(abs(self.predicted - self.simulated) <= slack)
+
+    def verdict(self) -> Text:
+        figures = Text(
+            "Predicted {predicted}; simulated {simulated} ± {margin} (95% interval).",
+            predicted=self.predicted,
+            simulated=self.simulated,
+            margin=self.margin,
+        )
+        return sentences(figures, Text("They agree.") if self.agrees else Text("They disagree."))
 
     def chart(self) -> Chart:
         batches = np.arange(2.0, len(self.means) + 2)

@@ -24,6 +24,7 @@ from depotwise.core.text import Text
 
 OwnId = Annotated[Id, About(Text("Id"), help=Text("A short code that other tables refer to."))]
 Name = Annotated[str | None, About(Text("Name"))]
+Point = Annotated[tuple[Number, ...], msgspec.Meta(min_length=2, max_length=2)]
 LeadTime = Annotated[
     Duration | None,
     About(Text("Lead time"), DAYS, Text("The time from placing an order to its arrival.")),
@@ -132,7 +133,7 @@ class Warehouse(Costs, frozen=True):
         Positive | None,
         About(Text("Pinned interval"), DAYS, Text("The delivery plan must use this interval.")),
     ] = None
-    position: tuple[Number, ...] | None = None  # x and y on the canvas, once moved by hand
+    position: Point | None = None  # on the canvas, once moved by hand
 
 
 class Item(Costs, frozen=True):

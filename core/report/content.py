@@ -64,6 +64,10 @@ class Table:
     def __len__(self) -> int:
         return len(self.columns[0].values)
 
+    def describe(self, row: int) -> tuple[Text | None, Sequence[Chart]]:
+        """A row's explanation and charts."""
+        return self.explain(row) if self.explain else None, self.charts(row) if self.charts else ()
+
 
 @dataclass(frozen=True)
 class Presentation:

@@ -1,0 +1,34 @@
+"""What the commands share: their arguments, and how they print."""
+
+import argparse
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import msgspec
+
+from depotwise.core.messages import Message
+from depotwise.core.models import MODEL_KEYS
+from depotwise.core.models.base import METHODS
+
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("model", choices=MODEL_KEYS, metavar="MODEL", help=", ".join(MODEL_KEYS))
+    parser.add_argument("project", type=Path, metavar="PROJECT", help="a project file")
+    parser.add_argument("--method", choices=METHODS, default="best", help="default: best")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def print_json(values: dict[str, Any], seconds: float, warnings: Iterable[Message]) -> None:
+    """Always UTF-8, whatever the console's code page. NaN and infinity become null."""
+    values = values | {"seconds": seconds, "warnings": [str(message) for message in warnings]}
+    content = msgspec.json.encode(values, enc_hook=lambda array: array.tolist())
+    sys.stdout.buffer.write(msgspec.json.format(content, indent=1) + b"\n")
+
+
+def print_warnings(warnings: Iterable[Message]) -> None:
+    for message in warnings:
+        print(f"{'note' if message.severity == 'note' else 'warning'}: {message}", file=sys.stderr)

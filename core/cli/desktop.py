@@ -1,0 +1,15 @@
+"""What the command line borrows from the Qt side, which core may not import."""
+
+from pathlib import Path
+from typing import Protocol
+
+from depotwise.core.report.assemble import Report
+from depotwise.core.text import Language
+
+
+class Desktop(Protocol):
+    def open_window(self, project: Path | None, example: str | None) -> int: ...
+
+    def language(self, code: str) -> Language: ...
+
+    def write_pdf(self, report: Report, path: Path, language: Language) -> None: ...

@@ -1,0 +1,44 @@
+"""`depotwise simulate`."""
+
+import argparse
+import time
+
+from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
+from depotwise.core.cli.desktop import Desktop
+from depotwise.core.models import model_named
+from depotwise.core.progress import SILENT
+from depotwise.core.project.reading import load
+from depotwise.core.report.content import with_currency
+from depotwise.core.text import ENGLISH
+
+
+def add_command(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "simulate", description="Solve one model, then play its plan out from sampled demand."
+    )
+    add_model_arguments(parser)
+    parser.add_argument("--seed", type=_seed, default=0, metavar="N", help="default: 0")
+    parser.set_defaults(run=_run)
+
+
+def _seed(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("must be a whole number, 0 or more")
+    return int(text)
+
+
+def _run(options: argparse.Namespace, desktop: Desktop) -> None:
+    loaded = load(options.project)
+    model = model_named(options.model)
+    result = model.solve(loaded.project, options.method, SILENT)
+    start = time.perf_counter()
+    simulation = model.simulate(result, options.seed, SILENT)
+    seconds = time.perf_counter() - start
+    warnings = (*loaded.warnings, *result.warnings)
+    if options.json:
+        keys = ("predicted", "simulated", "margin", "agrees")
+        print_json({key: getattr(simulation, key) for key in keys}, seconds, warnings)
+        return
+    print_warnings(warnings)
+    print(with_currency(str(simulation.label), loaded.project.currency, ENGLISH))
+    print(simulation.verdict())

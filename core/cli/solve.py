@@ -1,0 +1,33 @@
+"""`depotwise solve`."""
+
+import argparse
+import time
+
+from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
+from depotwise.core.cli.desktop import Desktop
+from depotwise.core.models import model_named
+from depotwise.core.progress import SILENT
+from depotwise.core.project.reading import load
+from depotwise.core.report.plain_text import plain_text
+from depotwise.core.text import ENGLISH
+
+
+def add_command(commands: Commands) -> None:
+    parser = commands.add_parser("solve", description="Solve one model and print its plan.")
+    add_model_arguments(parser)
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace, desktop: Desktop) -> None:
+    loaded = load(options.project)
+    model = model_named(options.model)
+    start = time.perf_counter()
+    result = model.solve(loaded.project, options.method, SILENT)
+    seconds = time.perf_counter() - start
+    warnings = (*loaded.warnings, *result.warnings)
+    if options.json:
+        print_json(model.to_json(result), seconds, warnings)
+        return
+    print_warnings(warnings)
+    for line in plain_text(model.present(result), loaded.project.currency, ENGLISH):
+        print(line)

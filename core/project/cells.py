@@ -1,0 +1,121 @@
+"""A field's value as a user reads and types it: `12,5`, `normal(10; 3)`, `S1=500; S2=300`."""
+
+import re
+from contextlib import suppress
+from datetime import date, datetime
+from typing import Any
+
+from msgspec import inspect as types
+
+from depotwise.core.messages import Place, refusal
+from depotwise.core.project.convert import quoted, to_value
+from depotwise.core.project.fields import Field, fields_of
+from depotwise.core.project.law_records import LAW_NAMES, Empirical, LawRecord
+from depotwise.core.text import Language, Text
+
+_SPACES = re.compile(r"[\s'’]")
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
+_LAW = re.compile(r"([^()]+)\((.*)\)", re.DOTALL)
+_FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
+
+
+def parse_number(text: str, language: Language) -> float | None:
+    """A number with a comma or a point, or None if it is not one. `95%` is 0.95.
+
+    `1,250` is read the way the language writes numbers, which is how the window shows them.
+    """
+    digits = _SPACES.sub("", text).replace("−", "-")
+    percent = digits.endswith("%")
+    digits = digits.removesuffix("%")
+    for mark, other in (",.", ".,"):
+        whole, point, fraction = digits.partition(other)
+        is_grouping = point or whole.count(mark) > 1 or mark == language.thousands
+        if is_grouping and _GROUPED[mark].fullmatch(whole):
+            digits = whole.replace(mark, "") + point + fraction
+            break
+    digits = digits.replace(",", ".")
+    if not _NUMBER.fullmatch(digits):
+        return None
+    return float(digits) / 100 if percent else float(digits)
+
+
+def parse_cell(field: Field, text: str, place: Place, language: Language) -> Any:
+    """The value that the text stands for, or `InputError`. Blank text gives the default."""
+    text = text.strip()
+    return to_value(field, _plain(field, text, place, language) if text else None, place)
+
+
+def typed_text(value: object, language: Language) -> str:
+    """A value in full, as `parse_cell` reads it back."""
+    return _text(value, language, exact=True)
+
+
+def shown_text(value: object, language: Language) -> str:
+    """A value with its numbers grouped and rounded for reading."""
+    return _text(value, language, exact=False)
+
+
+def _text(value: object, language: Language, exact: bool) -> str:
+    match value:
+        case int() | float() if exact and not isinstance(value, bool):
+            return repr(value).removesuffix(".0").replace(".", language.decimal_point)
+        case LawRecord():
+            parts = [getattr(value, field.name) for field in fields_of(type(value)).values()]
+            name = language.show(LAW_NAMES[type(value)])
+            return f"{name}({_text(parts, language, exact)})"
+        case dict():
+            return "; ".join(f"{key}={_text(part, language, exact)}" for key, part in value.items())
+        case list() | tuple():
+            return "; ".join(_text(part, language, exact) for part in value)
+    return language.show(value)
+
+
+def _plain(field: Field, text: str, place: Place, language: Language) -> object:
+    """What JSON would hold. Text that fits no form is passed on, to be refused by name."""
+    if field.accepts(types.StructType) and (law := _LAW.fullmatch(text)):
+        return _law(law[1], law[2], place, language)
+    if field.accepts(types.DictType) and "=" in text:
+        pairs = (part.rpartition("=") for part in text.split(";") if part.strip())
+        return {name.strip(): _number_or_text(number, language) for name, _, number in pairs}
+    if field.accepts(types.FloatType):
+        return _number_or_text(text, language)
+    if field.accepts(types.BoolType):
+        words = _FLAGS | {language.show(flag): flag for flag in (True, False)}
+        return words.get(text.casefold(), text)
+    if field.accepts(types.DateType):
+        return _date_or_text(text, language)
+    return text
+
+
+def _number_or_text(text: str, language: Language) -> float | str:
+    number = parse_number(text, language)
+    return text.strip() if number is None else number
+
+
+def _date_or_text(text: str, language: Language) -> date | str:
+    with suppress(ValueError):
+        return datetime.strptime(text, language.date_format).date()
+    return text
+
+
+def _law(name: str, arguments: str, place: Place, language: Language) -> dict[str, object]:
+    wanted = name.strip().casefold()
+    parts = re.split(r";" if ";" in arguments else r",\s", arguments)
+    numbers = [_number_or_text(part, language) for part in parts]
+    for law, label in LAW_NAMES.items():
+        tag = law.__struct_config__.tag
+        if wanted not in (tag, str(label).casefold(), language.show(label).casefold()):
+            continue
+        if law is Empirical:
+            return {"law": tag, "values": numbers}
+        fields = fields_of(law)
+        if len(numbers) != len(fields):
+            text = Text(
+                "The law {law} takes these numbers, separated by semicolons: {names}.",
+                law=quoted(language.show(label)),
+                names=[field.about.label for field in fields.values()],
+            )
+            raise refusal("wrong-type", text, place)
+        return {"law": tag, **dict(zip(fields, numbers, strict=True))}
+    return {"law": name.strip()}

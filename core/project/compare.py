@@ -1,0 +1,23 @@
+"""Whether an edit can change any answer."""
+
+from dataclasses import fields
+
+import msgspec
+
+from depotwise.core.project.schema import Project
+
+
+def same_figures(one: Project, other: Project) -> bool:
+    """True if the projects differ in nothing but where the cards lie on the canvas.
+
+    Sections are compared by identity, which an edit keeps for all that it leaves alone.
+    """
+    names = (field.name for field in fields(Project) if field.name != "warehouses")
+    if any(getattr(one, name) is not getattr(other, name) for name in names):
+        return False
+    if one.warehouses is other.warehouses:
+        return True
+    return len(one.warehouses) == len(other.warehouses) and all(
+        mine is theirs or msgspec.structs.replace(mine, position=theirs.position) == theirs
+        for mine, theirs in zip(one.warehouses, other.warehouses, strict=True)
+    )
