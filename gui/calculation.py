@@ -1,0 +1,114 @@
+"""Keeps one model's result in step with the open project, for every page that shows it."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from depotwise.core.messages import InputError, Message
+from depotwise.core.progress import Progress
+from depotwise.core.project.compare import same_figures
+from depotwise.core.project.schema import Project
+from depotwise.gui.document import Document
+from depotwise.gui.jobs import Job, JobRunner
+from depotwise.gui.words import tr
+
+if TYPE_CHECKING:
+    from depotwise.core.models.base import Method
+    from depotwise.core.models.outcome import Outcome
+
+PAUSE_MILLISECONDS = 80  # after an edit, in case another follows
+SLOW_SECONDS = 5.0  # a model that took longer waits for Calculate
+
+
+class Calculation(QObject):
+    """While some visible page watches it, an edit recomputes it. Otherwise it goes out of date."""
+
+    changed = Signal()  # the outcome, or whether it is current or being computed
+
+    def __init__(self, key: str, document: Document, runner: JobRunner, parent: QObject) -> None:
+        super().__init__(parent)
+        self.key = key
+        self.method: Method = "best"
+        self.outcome: Outcome | None = None
+        self._document = document
+        self._watchers = 0
+        self._snapshot = document.project
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MILLISECONDS)
+        self._pause.timeout.connect(self.start)
+        self._job = Job(runner, self)
+        self._job.finished.connect(self._land)
+        self._job.failed.connect(self._land_failure)
+        self._job.cancelled.connect(self.changed)
+        document.was_reset.connect(self._forget)
+        document.changed.connect(self._follow)
+
+    @property
+    def is_current(self) -> bool:
+        return (
+            self.outcome is not None
+            and self.outcome.method == self.method
+            and same_figures(self.outcome.project, self._document.project)
+        )
+
+    @property
+    def is_busy(self) -> bool:
+        return self._job.is_running or self._pause.isActive()
+
+    @property
+    def messages(self) -> Sequence[Message]:
+        return self.outcome.messages if self.outcome else ()
+
+    def watch(self, watching: bool) -> None:
+        """Call with True when a page that shows this result appears, and False when it goes."""
+        self._watchers += 1 if watching else -1
+        if watching and self._wants_rerun() and not self.is_busy:
+            self.start()
+
+    def set_method(self, method: "Method") -> None:
+        self.method = method
+        self.start()
+
+    def start(self) -> None:
+        self._pause.stop()
+        self._snapshot = self._document.project
+        self._job.title = tr("Calculating…")
+        self._job.start(partial(_attempt, self.key, self._snapshot, self.method))
+        self.changed.emit()
+
+    def stop(self) -> None:
+        self._pause.stop()
+        self._job.cancel()
+
+    def _wants_rerun(self) -> bool:
+        is_slow = self.outcome is not None and self.outcome.seconds > SLOW_SECONDS
+        return self._watchers > 0 and not is_slow and not self.is_current
+
+    def _follow(self) -> None:
+        if self._job.is_running and same_figures(self._snapshot, self._document.project):
+            return
+        self.stop()
+        if self._wants_rerun():
+            self._pause.start()
+        self.changed.emit()
+
+    def _forget(self) -> None:
+        self.outcome = None
+        self._snapshot = self._document.project
+        self.stop()
+
+    def _land(self, outcome: "Outcome") -> None:
+        self.outcome = outcome
+        self.changed.emit()
+
+    def _land_failure(self, error: InputError) -> None:
+        from depotwise.core.models.outcome import Outcome
+
+        self._land(Outcome(self.key, self._snapshot, self.method, error.messages))
+
+
+def _attempt(key: str, project: Project, method: "Method", progress: Progress) -> "Outcome":
+    from depotwise.core.models.outcome import attempt  # SciPy loads in the worker
+
+    return attempt(key, project, method, progress)

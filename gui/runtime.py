@@ -1,0 +1,29 @@
+"""Makes the interpreter safe and responsive for Qt with worker threads."""
+
+import gc
+import sys
+
+from PySide6.QtCore import QObject, QTimer
+
+_MILLISECONDS_BETWEEN_COLLECTIONS = 500
+_TICKS_BETWEEN_FULL_COLLECTIONS = 20
+
+# Each call from Qt into Python waits this long for a busy worker; a repaint makes thousands.
+_SWITCH_SECONDS = 0.00005
+
+
+class Runtime(QObject):
+    """Collects garbage in the GUI thread only: a collection in a worker can free a widget."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        gc.disable()
+        sys.setswitchinterval(_SWITCH_SECONDS)
+        self._ticks = 0
+        timer = QTimer(self, interval=_MILLISECONDS_BETWEEN_COLLECTIONS)
+        timer.timeout.connect(self._collect)
+        timer.start()
+
+    def _collect(self) -> None:
+        self._ticks += 1
+        gc.collect(1 if self._ticks % _TICKS_BETWEEN_FULL_COLLECTIONS else 2)

@@ -1,0 +1,26 @@
+"""The pages of the main window. Each is imported and built when it is first shown."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from depotwise.core.text import Text
+from depotwise.gui.tabs.page import Page
+from depotwise.gui.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class PageEntry:
+    key: str  # also the name of its page in the manual
+    title: Text
+    module: str  # under depotwise.gui; it has `create(workspace)`
+
+    def create(self, workspace: Workspace) -> Page:
+        page: Page = import_module(f"depotwise.gui.{self.module}").create(workspace)
+        return page
+
+
+PAGES = (
+    PageEntry("network", Text("Network"), "network.page"),
+    PageEntry("data", Text("Data"), "data.page"),
+    PageEntry("cycles", Text("Cycles"), "tabs.cycles"),
+)

@@ -1,0 +1,209 @@
+"""Draws a `Chart` on screen with pyqtgraph."""
+
+import html
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from depotwise.core.report.charts import Chart, HeatMap, Mark, Series
+from depotwise.core.report.content import with_currency
+from depotwise.gui.theme import colours
+from depotwise.gui.widgets.basics import column, label, row
+from depotwise.gui.words import language, show
+
+_LONG_CURVE = 400  # points; past this, a wide antialiased line takes seconds to paint
+_CATEGORY_LETTERS = 14
+
+
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    """Ticks in the user's language, never in scientific notation."""
+
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        if self.logMode:
+            return [show(10.0**v) if abs(v - round(v)) < 1e-6 else "" for v in values]
+        decimals = max(0, math.ceil(-math.log10(spacing) - 1e-9)) if spacing > 0 else 0
+        return [language().number(value, decimals) for value in values]
+
+
+class ChartView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.chart: Chart | None = None
+        self._currency = ""
+        self._title = label(bold=True)
+        self._read_out = label(muted=True)
+        self._legend = label()
+        self._legend.setTextFormat(Qt.TextFormat.RichText)
+        self._read_out.setWordWrap(False)
+        self._read_out.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self._read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        axes = {side: _Axis(side) for side in ("left", "bottom")}
+        self.plot = pg.PlotWidget(background=colours().surface, axisItems=axes, enableMenu=False)
+        self.plot.setMinimumHeight(110)
+        self.plot.showGrid(x=True, y=True, alpha=0.12)
+        for axis in axes.values():
+            axis.setPen(colours().muted)
+            axis.setTextPen(colours().text)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=1)
+        self.plot.scene().sigMouseMoved.connect(self._on_pointer)
+        heading = row(self._title, self._read_out)
+        heading.setStretch(0, 3)
+        heading.setStretch(1, 2)
+        self.setLayout(column(heading, self.plot, self._legend, margin=6, spacing=2))
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(self.palette().ColorRole.Base)
+
+    def show_chart(self, chart: Chart, currency: str) -> None:
+        self.chart, self._currency = chart, currency
+        plot = self.plot.getPlotItem()
+        plot.clear()
+        plot.setLogMode(x=chart.log_x, y=chart.log_y)
+        self._title.setText(self._words(chart.title))
+        for side, text in (("bottom", chart.x_label), ("left", chart.y_label)):
+            plot.setLabel(side, html.escape(self._words(text)), color=colours().text)
+        ticks = [(n, _shortened(name)) for n, name in enumerate(chart.categories)]
+        every = max(1, len(ticks) // 10)
+        plot.getAxis("bottom").setTicks([ticks[::every], ticks] if ticks else None)
+        keys = [self._add_heat_map(chart.heat_map)] if chart.heat_map else []
+        palette = colours().series
+        bars = [series for series in chart.series if series.style == "bars"]
+        for number, series in enumerate(chart.series):
+            colour = palette[number % len(palette)]
+            if series.style == "bars":
+                place = next(n for n, other in enumerate(bars) if other is series)
+                plot.addItem(_bars(series, colour, place, len(bars)))
+            else:
+                for item in _curves(series, colour):
+                    plot.addItem(item)
+            keys.append(_key(_SIGNS[series.style], colour, self._words(series.label)))
+        for number, mark in enumerate(chart.marks):
+            self._add_mark(chart, mark, number)
+        self._legend.setText(" &nbsp;&nbsp; ".join(keys))
+        plot.enableAutoRange()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._read_out.clear()
+
+    def _words(self, text: object) -> str:
+        return with_currency(show(text), self._currency, language())
+
+    def _add_mark(self, chart: Chart, mark: Mark, number: int) -> None:
+        upright = mark.axis == "x"
+        is_log = chart.log_x if upright else chart.log_y
+        if not math.isfinite(mark.value) or (is_log and mark.value <= 0):
+            return
+        read_out = mark.read_out
+        colour = colours().accent if read_out else colours().text
+        pen = pg.mkPen(colour, width=2) if read_out else pg.mkPen(colour, dash=[5, 4])
+        position = math.log10(mark.value) if is_log else mark.value
+        line = pg.InfiniteLine(position, 90 if upright else 0, pen, movable=bool(read_out))
+        backing = QColor(colours().surface)
+        backing.setAlpha(210)
+        along = 0.92 - 0.17 * (number % 5)  # so that the labels of close marks stay apart
+        caption = pg.InfLineLabel(line, position=along, color=colour, fill=backing)
+
+        def write(text: object) -> None:  # the label treats its text as a format string
+            caption.setFormat(self._words(text).replace("{", "{{").replace("}", "}}"))
+
+        self.plot.addItem(line)
+        write(mark.label)
+        if read_out:
+            line.setCursor(
+                Qt.CursorShape.SizeHorCursor if upright else Qt.CursorShape.SizeVerCursor
+            )
+            line.sigPositionChanged.connect(
+                lambda: write(read_out(10 ** line.value() if is_log else line.value()))
+            )
+
+    def _add_heat_map(self, heat: HeatMap) -> str:
+        finite = heat.values[np.isfinite(heat.values)]
+        if not finite.size:
+            return ""
+        # A few extreme cells would leave the rest one colour.
+        low, high = float(finite.min()), float(np.quantile(finite, 0.9))
+        shades = pg.colormap.get("viridis")
+        image = pg.ImageItem(
+            heat.values, levels=(low, max(high, low + 1e-12)), axisOrder="col-major"
+        )
+        image.setColorMap(shades)
+        dx, dy = (float(axis[1] - axis[0]) if len(axis) > 1 else 1.0 for axis in (heat.x, heat.y))
+        left, bottom = float(heat.x[0]) - dx / 2, float(heat.y[0]) - dy / 2
+        image.setRect(QRectF(left, bottom, dx * len(heat.x), dy * len(heat.y)))
+        self.plot.addItem(image)
+        steps = (shades.map(share, mode="qcolor").name() for share in np.linspace(0, 1, 8))
+        scale = "".join(f'<span style="color:{step}">█</span>' for step in steps)
+        return f"{html.escape(self._words(heat.label))}: {show(low)} {scale} ≥ {show(high)}"
+
+    def _on_pointer(self, position: QPointF) -> None:
+        if self.chart is not None:
+            point = self.plot.getViewBox().mapSceneToView(position)
+            x = 10 ** min(point.x(), 300) if self.chart.log_x else point.x()
+            y = 10 ** min(point.y(), 300) if self.chart.log_y else point.y()
+            self._read_out.setText(_read_out(self.chart, x, y))
+
+
+_SIGNS = {"line": "━━", "dashed": "╍╍", "area": "▆▆", "points": "●", "bars": "▆", "band": "░░"}
+
+
+def _key(sign: str, colour: str, text: str) -> str:
+    words = html.escape(text).replace(" ", "&nbsp;")
+    return f'<span style="color:{colour}">{sign}</span>&nbsp;{words}'
+
+
+def _shortened(name: str) -> str:
+    return name if len(name) <= _CATEGORY_LETTERS else name[: _CATEGORY_LETTERS - 1] + "…"
+
+
+def _bars(series: Series, colour: str, place: int, count: int) -> Any:
+    step = float(np.diff(series.x).min()) if len(series.x) > 1 else 1.0
+    width = 0.8 * step / count
+    x = series.x + (place - (count - 1) / 2) * width
+    heights = np.nan_to_num(series.y, posinf=0, neginf=0)
+    return pg.BarGraphItem(x=x, height=heights, width=width, brush=colour, pen=pg.mkPen(None))
+
+
+def _curves(series: Series, colour: str) -> list[Any]:
+    wash = QColor(colour)
+    wash.setAlpha(55)
+    if series.style == "points":
+        outline = pg.mkPen(colours().surface)
+        size = 10 if len(series.x) < 30 else 5
+        dots = {"symbol": "o", "symbolBrush": colour, "symbolPen": outline, "symbolSize": size}
+        return [pg.PlotDataItem(series.x, series.y, pen=None, **dots)]
+    if series.style == "band":
+        edges = [pg.PlotDataItem(series.x, y, pen=wash) for y in (series.y, series.y_high)]
+        return [*edges, pg.FillBetweenItem(*edges, brush=wash)]
+    is_short = len(series.x) <= _LONG_CURVE
+    style = Qt.PenStyle.DashLine if series.style == "dashed" else Qt.PenStyle.SolidLine
+    pen = pg.mkPen(colour, width=2 if is_short else 1, style=style)
+    fill = {"fillLevel": 0, "fillBrush": wash} if series.style == "area" else {}
+    return [
+        pg.PlotDataItem(series.x, series.y, pen=pen, antialias=is_short, connect="finite", **fill)
+    ]
+
+
+def _read_out(chart: Chart, x: float, y: float) -> str:
+    """The values under the pointer: the heat map's cell, or each curve's height."""
+    if heat := chart.heat_map:
+        i, j = np.abs(heat.x - x).argmin(), np.abs(heat.y - y).argmin()
+        return f"{show(heat.x[i])}; {show(heat.y[j])} → {show(heat.values[i, j]) or '—'}"
+    heights = []
+    for series in chart.series:
+        if (
+            len(series.x) > 1
+            and series.style != "band"
+            and series.x[0] - 0.5 <= x <= series.x[-1] + 0.5
+        ):
+            if series.style in ("bars", "points"):
+                heights.append(series.y[np.abs(series.x - x).argmin()])
+            else:
+                heights.append(np.interp(x, series.x, series.y))
+    where = chart.categories[round(x)] if 0 <= round(x) < len(chart.categories) else show(x)
+    return f"{where} → {'; '.join(map(show, heights or [y]))}"

@@ -1,0 +1,189 @@
+"""Shows a result's `Table`: sort, filter, copy, and type into the columns that allow it."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+
+from depotwise.core.arrays import Ints
+from depotwise.core.messages import Place, refusal
+from depotwise.core.progress import Progress
+from depotwise.core.project.cells import parse_number, typed_text
+from depotwise.core.report.content import Column, Table, with_currency
+from depotwise.core.report.ordering import is_numeric, matching_rows, sorted_rows
+from depotwise.core.text import Language, Text
+from depotwise.gui.jobs import Job
+from depotwise.gui.theme import colours
+from depotwise.gui.widgets.grid import COPY_ROLE, Grid, as_pasted_text
+from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.workspace import Workspace
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_TOP = QModelIndex()
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+_NO_TABLE = Table(Text("Plan"), [Column(Text("Plan"), ())])
+
+
+class ResultModel(QAbstractTableModel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.table = _NO_TABLE
+        self.rows: Ints = np.arange(0)  # the table's rows in the order shown
+        self._workspace = workspace
+        self._latest = _NO_TABLE
+        self._numeric = [False]
+        self._words = ""
+        self._order: tuple[int, bool] | None = None
+        self._editable_tint = QColor(colours().accent)
+        self._editable_tint.setAlpha(26)
+        self._job = Job(workspace.jobs, self)
+        self._job.finished.connect(self._show)
+
+    def set_table(self, table: Table) -> None:
+        self._latest = table
+        self._arrange()
+
+    def set_filter(self, words: str) -> None:
+        if words != self._words:
+            self._words = words
+            self._arrange()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._order = (column, order == Qt.SortOrder.DescendingOrder) if column >= 0 else None
+        self._arrange()
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _EDITABLE if self.table.columns[index.column()].edit else _READ_ONLY
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.table.columns):
+            return None
+        column = self.table.columns[section]
+        if role == Role.DisplayRole:
+            return column.heading(self._workspace.project.currency, language(), "\n")
+        return tooltip(show(column.help)) if role == Role.ToolTipRole else None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        column = self.table.columns[index.column()]
+        if role == Role.TextAlignmentRole:
+            return _RIGHT if self._numeric[index.column()] else None
+        if role == Role.BackgroundRole:
+            return self._editable_tint if column.edit else None
+        if role == Role.DisplayRole:
+            return show(column.values[self.rows[index.row()]], column.format)
+        if role in (Role.EditRole, COPY_ROLE):
+            return _in_full(column.values[self.rows[index.row()]])
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        column = self.table.columns[index.column()]
+        row = int(self.rows[index.row()])
+        text = str(value).strip()
+        if column.edit is None or text == self.data(index, Role.EditRole):
+            return False
+        number = parse_number(text, language())
+        if text and number is None:
+            place = self.table.place(row) if self.table.place else Place()
+            cause = Text("“{text}” is not a number.", text=text)
+            self._workspace.refused.emit(refusal("wrong-type", cause, place))
+            return False
+        edit = column.edit
+        step = tr("Change “{field}”", field=column.label)
+        return self._workspace.try_edit(step, lambda project: edit(project, row, number))
+
+    def _arrange(self) -> None:
+        table = self._latest
+        if self._words or self._order:
+            self._job.start(partial(_arranged, table, self._words, self._order, language()))
+        else:
+            self._job.cancel()
+            self._show((table, np.arange(len(table))))
+
+    def _show(self, arranged: tuple[Table, Ints]) -> None:
+        table, rows = arranged
+        same_shape = len(rows) == len(self.rows) and [c.label for c in table.columns] == [
+            c.label for c in self.table.columns
+        ]
+        if not same_shape:
+            self.beginResetModel()
+        self.table, self.rows = table, rows
+        self._numeric = [is_numeric(column.values) for column in table.columns]
+        if same_shape:  # keeps the selection, the scroll position and an open editor
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(table.columns) - 1)
+            self.layoutChanged.emit()
+        else:
+            self.endResetModel()
+
+
+class ResultTable(Grid):
+    row_changed = Signal()  # another row is current, or the current one has new values
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.source = ResultModel(workspace)
+        super().__init__(self.source)
+        self._workspace = workspace
+        self.selectionModel().currentRowChanged.connect(self.row_changed)
+        self.source.layoutChanged.connect(self.row_changed)
+        self.source.modelReset.connect(self._after_reset)
+
+    @property
+    def table(self) -> Table:
+        return self.source.table
+
+    @property
+    def current_row(self) -> int | None:
+        """The current row's position in the table, whatever the order on screen."""
+        index = self.currentIndex()
+        return int(self.source.rows[index.row()]) if index.isValid() else None
+
+    def select_row(self, row: int) -> None:
+        shown = np.flatnonzero(self.source.rows == row)
+        if len(shown):
+            self.setCurrentIndex(self.source.index(int(shown[0]), 0))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not len(self.source.rows):
+            text = tr("No row matches the filter.") if len(self.table) else self.table.when_empty
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                painter.drawText(
+                    self.viewport().rect().adjusted(20, 0, -20, 0),
+                    Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
+                    with_currency(show(text), self._workspace.project.currency, language()),
+                )
+
+    def _after_reset(self) -> None:
+        self.fit_columns()
+        if len(self.source.rows):
+            self.setCurrentIndex(self.source.index(0, 0))
+        else:
+            self.row_changed.emit()
+
+
+def _arranged(
+    table: Table, words: str, order: tuple[int, bool] | None, language: Language, _: Progress
+) -> tuple[Table, Ints]:
+    rows = matching_rows([column.values for column in table.columns], words, language)
+    if order and order[0] < len(table.columns):
+        rows = sorted_rows(rows, table.columns[order[0]].values, order[1], language)
+    return table, rows
+
+
+def _in_full(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, int | float | np.number):
+        return as_pasted_text(show(value))
+    return typed_text(float(f"{value:.12g}"), language()) if math.isfinite(value) else ""

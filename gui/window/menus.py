@@ -1,0 +1,114 @@
+"""The menu bar and the toolbar."""
+
+from collections.abc import Mapping
+from functools import partial
+from importlib.metadata import version
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QToolBar
+
+from depotwise.gui.tabs import PAGES
+from depotwise.gui.widgets.basics import action, message_box
+from depotwise.gui.words import menu_text, show, tr
+from depotwise.resources import EXAMPLES
+
+if TYPE_CHECKING:
+    from depotwise.gui.window.main_window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+class Menus(QObject):
+    """Deleting this deletes its actions; the window deletes `bar` and `toolbar`."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._stack = window.workspace.document.undo_stack
+        self.bar = QMenuBar()
+        self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(18, 18))
+        self.toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.toolbar.toggleViewAction().setVisible(False)
+        self._undo = action(self, tr("Undo"), self._stack.undo, Key.Undo, "undo")
+        self._redo = action(self, tr("Redo"), self._stack.redo, Key.Redo, "redo")
+        self._add_file_menu()
+        self._add_edit_menu()
+        self._add_view_menu()
+        self._add_help_menu()
+
+    def _add_file_menu(self) -> None:
+        files = self._window.files
+        menu = self.bar.addMenu(tr("&File"))
+        new = action(self, tr("New"), files.new, Key.New, "new")
+        open_ = action(self, tr("Open…"), files.choose_and_open, Key.Open, "open")
+        save = action(self, tr("Save"), files.save, Key.Save, "save")
+        menu.addActions([new, open_])
+        recent = menu.addMenu(tr("Recent files"))
+        recent.aboutToShow.connect(partial(self._fill_recent, recent))
+        examples = menu.addMenu(tr("Examples"))
+        for name, title in EXAMPLES.items():
+            examples.addAction(action(self, show(title), partial(files.open_example, name)))
+        menu.addSeparator()
+        menu.addActions([save, action(self, tr("Save as…"), files.save_as, "Ctrl+Shift+S")])
+        menu.addSeparator()
+        menu.addAction(action(self, tr("Quit"), self._window.close, "Ctrl+Q"))
+        self.toolbar.addActions([new, open_, save])
+
+    def _add_edit_menu(self) -> None:
+        self._redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        for command in (self._undo, self._redo):
+            command.setIconText(command.text())
+        self._stack.indexChanged.connect(self._name_undo_steps)
+        self._name_undo_steps()
+        menu = self.bar.addMenu(tr("&Edit"))
+        menu.addActions([self._undo, self._redo])
+        menu.addSeparator()
+        menu.addAction(action(self, tr("Calculate"), self._window.calculate, "F5", "calculate"))
+        self.toolbar.addSeparator()
+        self.toolbar.addActions([self._undo, self._redo])
+
+    def _add_view_menu(self) -> None:
+        menu = self.bar.addMenu(tr("&View"))
+        for number, entry in enumerate(PAGES, 1):
+            open_page = partial(self._window.pages.open, entry.key)
+            menu.addAction(action(self, show(entry.title), open_page, f"Ctrl+{number}"))
+        menu.addSeparator()
+        themes = {"": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
+        self._add_preference(menu.addMenu(tr("Theme")), "theme", themes)
+
+    def _add_help_menu(self) -> None:
+        menu = self.bar.addMenu(tr("&Help"))
+        menu.addAction(action(self, tr("About Depotwise"), self._show_about))
+
+    def _add_preference(self, menu: QMenu, key: str, choices: Mapping[str, str]) -> None:
+        group = QActionGroup(self)
+        for value, title in choices.items():
+            choice = action(group, title, partial(self._window.set_preference, key, value))
+            choice.setCheckable(True)
+            choice.setChecked(value == self._window.workspace.settings.value(key, ""))
+            menu.addAction(choice)
+
+    def _fill_recent(self, menu: QMenu) -> None:
+        files = self._window.files
+        menu.clear()
+        for path in files.recent():
+            menu.addAction(action(menu, menu_text(str(path)), partial(files.open, path)))
+        if menu.isEmpty():
+            menu.addAction(QAction(tr("None yet"), menu, enabled=False))
+
+    def _name_undo_steps(self) -> None:
+        stack = self._stack
+        self._undo.setEnabled(stack.canUndo())
+        self._redo.setEnabled(stack.canRedo())
+        undo = tr("Undo: {step}", step=stack.undoText()) if stack.canUndo() else tr("Undo")
+        redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
+        self._undo.setText(menu_text(undo))
+        self._redo.setText(menu_text(redo))
+
+    def _show_about(self) -> None:
+        text = f"Depotwise {version('depotwise')}\n\n" + tr(
+            "Stock planning for a tree of warehouses."
+        )
+        message_box(self._window, QMessageBox.Icon.Information, text).exec()

@@ -1,0 +1,65 @@
+"""The main window's tabs."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget
+
+from depotwise.core.messages import Place
+from depotwise.core.project.schema import SETTINGS
+from depotwise.gui.tabs import PAGES
+from depotwise.gui.tabs.page import Page
+from depotwise.gui.widgets.basics import column, panel
+from depotwise.gui.words import show
+from depotwise.gui.workspace import Workspace
+
+_KEYS = [entry.key for entry in PAGES]
+
+
+class Pages(QTabWidget):
+    messages_changed = Signal()
+
+    def __init__(self, workspace: Workspace, first: str = _KEYS[0]) -> None:
+        super().__init__(documentMode=True)
+        self._workspace = workspace
+        self._built: dict[str, Page] = {}
+        self._holders = [column() for _ in PAGES]
+        for entry, holder in zip(PAGES, self._holders, strict=True):
+            self.addTab(panel(holder), show(entry.title))
+        self.tabBar().setStyleSheet("QTabBar::tab { min-height: 26px; }")
+        self.tabBar().setExpanding(False)
+        self.open(first)
+        self.currentChanged.connect(self._on_tab_chosen)
+        workspace.reveal_requested.connect(self.reveal)
+
+    @property
+    def current_key(self) -> str:
+        return _KEYS[self.currentIndex()]
+
+    @property
+    def current(self) -> Page:
+        return self._page(self.current_key)
+
+    def open(self, key: str) -> Page:
+        page = self._page(key)
+        self.setCurrentIndex(_KEYS.index(key))
+        return page
+
+    def reveal(self, place: Place, key: str = "") -> None:
+        """Show a place on the named page, or on this one, or else where it is typed."""
+        if key:
+            self.open(key).reveal(place)
+        elif place.section and not self.current.reveal(place):
+            has_own_page = place.section in SETTINGS and place.section in _KEYS
+            self.open(place.section if has_own_page else "data").reveal(place)
+
+    def _page(self, key: str) -> Page:
+        if key not in self._built:
+            index = _KEYS.index(key)
+            page = self._built[key] = PAGES[index].create(self._workspace)
+            page.messages_changed.connect(self.messages_changed)
+            self._holders[index].addWidget(page)
+            page.show()
+        return self._built[key]
+
+    def _on_tab_chosen(self) -> None:
+        self._page(self.current_key)
+        self.messages_changed.emit()

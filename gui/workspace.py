@@ -1,0 +1,80 @@
+"""What every page shares. It outlives the pages, which are rebuilt for a new language or theme."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from depotwise.core.messages import InputError
+from depotwise.core.models import MODEL_KEYS
+from depotwise.core.project.schema import Project
+from depotwise.gui.calculation import Calculation
+from depotwise.gui.document import Document
+from depotwise.gui.jobs import JobRunner
+
+
+class Workspace(QObject):
+    """Connect its signals, and the document's, to methods of a QObject, never to a lambda:
+    only those connections end with the widget.
+    """
+
+    refused = Signal(object)  # an InputError to show beside the work, not in a dialog
+    announced = Signal(str)  # a passing word for the status bar
+    reveal_requested = Signal(object, str)  # a Place, and a page's key or "" for whichever has it
+    example_requested = Signal(str)
+
+    def __init__(self, settings: QSettings, data_folder: Path) -> None:
+        super().__init__()
+        self.settings = settings
+        self.data_folder = data_folder  # the program's own files, such as autosaves
+        self.document = Document(self)
+        self.jobs = JobRunner(self)
+        self.calculations = {
+            key: Calculation(key, self.document, self.jobs, self) for key in MODEL_KEYS
+        }
+
+    @property
+    def project(self) -> Project:
+        return self.document.project
+
+    @property
+    def folder(self) -> str:
+        """Where a file dialog starts."""
+        path = self.document.path
+        return str(path.parent if path else self.settings.value("folder", str(Path.home())))
+
+    def ask_where_to_save(
+        self, parent: QWidget, title: str, suffix: str, kinds: str, stem: str = ""
+    ) -> Path | None:
+        """A path for a new file, named after the project unless a stem is given."""
+        path = self.document.path
+        stem = stem or (path.stem if path else self.document.title)
+        name = re.sub(r'[<>:"/\\|?*]+', " ", stem).strip()
+        dialog = QFileDialog(parent, title, self.folder, kinds)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)  # added before the dialog asks about overwriting
+        dialog.filterSelected.connect(
+            lambda kind: dialog.setDefaultSuffix(kind.rpartition("*.")[2].rstrip(")"))
+        )
+        dialog.selectFile(f"{name}.{suffix}")
+        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        if chosen:
+            self.settings.setValue("folder", str(chosen.parent))
+        return chosen
+
+    def try_edit(self, label: str, change: Callable[[Project], Project]) -> bool:
+        """Make one undo step, or show why it is refused."""
+        try:
+            self.document.edit(label, change)
+        except InputError as error:
+            self.refused.emit(error)
+            return False
+        return True
+
+    def shut_down(self) -> None:
+        for calculation in self.calculations.values():
+            calculation.stop()
+        self.jobs.shut_down()
