@@ -27,7 +27,7 @@ class Constant(Formulas):
         return 1 - self.cdf(level)
 
     def density(self, level: Floats) -> Floats:
-        return is_close(level, self.mean)
+        return is_close(level, self.mean).astype(np.float64)
 
     def tail_moment(self, level: Floats) -> Floats:
         return np.zeros(level.shape)
@@ -186,4 +186,4 @@ def _weibull_power(variation: Floats) -> Floats:
         return np.log(np.where(power < 1e-4, series, exact) / wanted[which])
 
     near = 0.5 * np.log(wanted)
-    return np.exp(find_roots(error, near - 1, near + 3))[back]
+    return np.exp(find_roots(error, near - 1, near + 3)).take(back)

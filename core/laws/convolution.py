@@ -33,8 +33,9 @@ def convolve(tables: Tables, table: Ints, days: Floats) -> tuple[Tables, Ints]:
         count = days[members, None]
         weights = np.fft.irfft(np.fft.rfft(daily) ** count, width)
         weights[weights < _NOISE * count * weights.max(axis=1, keepdims=True)] = 0
-        offsets = np.arange(width) * step[members, None] / _TICKS
-        return Tables.of_rows(lowest[members, None] * count + offsets, weights)
+        used = np.flatnonzero(weights.any(axis=0))
+        offsets = used * step[members, None] / _TICKS
+        return Tables.of_rows(lowest[members, None] * count + offsets, weights.take(used, axis=1))
 
     widths = 2 ** np.ceil(np.log2(points[possible])).astype(np.int64)
     return Tables.in_batches(widths, build), number[back]

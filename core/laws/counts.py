@@ -16,6 +16,7 @@ from depotwise.core.laws.numerics import (
 )
 
 _LARGEST_COUNT = 1e100  # stands for infinity, which the special functions refuse
+_RARE_SUCCESS = 1e-7  # one less such a chance has too few digits, and the slower form is used
 
 
 class Counts(Formulas):
@@ -40,12 +41,15 @@ class Counts(Formulas):
 
     def density(self, level: Floats) -> Floats:
         count = _count(level)
-        return self.mass(count) * is_close(level, count)
+        return np.where(is_close(level, count), self.mass(count), 0)
 
     def tail_moment(self, level: Floats) -> Floats:
         count = _count(level)
         moment = self.mass(count) * (self.mean + count * (self.variance / self.mean - 1))
         return np.where(level < 0, 0, moment)
+
+    def leftover(self, level: Floats) -> Floats:
+        return np.where(level <= 0, 0, super().leftover(level))
 
     def quantile(self, below: Floats, above: Floats) -> Floats:
         counts = np.where(above == 0, np.inf, 0.0)
@@ -118,10 +122,14 @@ class NegativeBinomial(Counts):
         return self.successes / trials * failed * succeeded / poisson_term(trials, trials)
 
     def at_most(self, count: Floats) -> Floats:
-        return special.betainc(self.successes, count + 1, self.success)
+        return np.asarray(special.betainc(self.successes, count + 1, self.success), np.float64)
 
     def more_than(self, count: Floats) -> Floats:
-        return special.betainc(count + 1, self.successes, self.failure)
+        chance = np.asarray(special.betainc(count + 1, self.successes, self.failure), np.float64)
+        if (rounded := self.success < _RARE_SUCCESS).any():
+            exact = special.betaincc(self.successes, count + 1, self.success)
+            return np.where(rounded, exact, chance)
+        return chance
 
     def sample(self, generator: np.random.Generator, size: tuple[int, int]) -> Floats:
         rates = generator.gamma(self.successes, self.failure / self.success, size)

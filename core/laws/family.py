@@ -5,7 +5,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Floats, Mask
 
 # A level this close to a possible value counts as that value: 3 × 0.1 is covered by 0.3.
 ROUNDING = 1e-12
@@ -76,9 +76,9 @@ class Formulas(ABC):
 
 def reach(level: Floats) -> Floats:
     """The largest value that a level covers."""
-    return level * (1 + np.copysign(ROUNDING, level))
+    return np.where(level > 0, level * (1 + ROUNDING), level)
 
 
-def is_close(level: Floats, value: Floats) -> Floats:
-    """One where a level is a value but for rounding, else zero."""
-    return np.isclose(level, value, rtol=ROUNDING, atol=0).astype(np.float64)
+def is_close(level: Floats, value: Floats) -> Mask:
+    """Where a level is a value but for rounding."""
+    return np.isclose(level, value, rtol=ROUNDING, atol=0)

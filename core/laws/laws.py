@@ -112,6 +112,7 @@ class Laws:
 
         A two-piece normal is refitted with its skew, and an empirical law is convolved over whole
         days. Where that cannot be done the law becomes negative binomial if whole, else gamma.
+        A convolved law takes kilobytes, so work through very many of them in slices.
         """
         return Laws(horizon.over(self.columns, self.whole, self._factors(days)))
 

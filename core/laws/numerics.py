@@ -26,7 +26,8 @@ def normal_score(below: Floats, above: Floats) -> Floats:
 def skewed_score(score: Floats, skewness: Floats) -> Floats:
     """Wilson and Hilferty's approximate quantile of a standardised gamma law."""
     step = np.maximum(skewness / 6 * (score - skewness / 6), -1)
-    return 2 / skewness * step * (3 + step * (3 + step))
+    cubed: Floats = step * (3 + step * (3 + step))  # (1 + step)³ − 1
+    return 2 / skewness * cubed
 
 
 def poisson_term(count: Floats, mean: Floats) -> Floats:
@@ -90,7 +91,8 @@ def _deviance(count: Floats, mean: Floats) -> Floats:
 
 
 def _far_below(shape: Floats, level: Floats) -> Mask:
-    return (shape > HUGE_SHAPE) & (level > 0) & (level < shape - 4 * np.sqrt(shape))
+    far: Mask = (level > 0) & (level < shape - 4 * np.sqrt(shape))
+    return far & (shape > HUGE_SHAPE)
 
 
 def _temme_below(shape: Floats, level: Floats) -> Floats:

@@ -122,6 +122,9 @@ class Empirical(Formulas):
     def tail_moment(self, level: Floats) -> Floats:
         return self.tables.tail_moment[self._entry(level)]
 
+    def leftover(self, level: Floats) -> Floats:
+        return np.where(level <= self.tables.value[self.first], 0, super().leftover(level))
+
     def quantile(self, below: Floats, above: Floats) -> Floats:
         upper = above < below
         least, most = below * (1 - CHANCE_ROUNDING), above * (1 + CHANCE_ROUNDING)

@@ -13,7 +13,7 @@ from depotwise.core.laws.family import Formulas
 from depotwise.core.laws.numerics import ROOT_TWO_PI, find_roots, normal_density
 
 _FAR_SCORE = 12  # from here a continued fraction of as many terms is exact
-_EXPONENTIAL_SCORE = 1e4  # a normal tail cut this far out is exponential to eight digits
+_TINY_STEP = 1e-8
 _LOWEST_FIT = -20.0  # in right-hand deviations; the variation is then 0.998 of its limit of one
 _UNCUT_SCORE = 8.0
 
@@ -49,7 +49,8 @@ class TwoPieceNormal(Formulas):
         return np.where(level < 0, 0, np.where(level < self.peak, left, right))
 
     def tail_moment(self, level: Floats) -> Floats:
-        fall = normal_density(self._left_score(level)) - normal_density(self.left_cut)
+        score, from_zero = self._left_score(level), np.maximum(level, 0) / self.left_sd
+        fall = -normal_density(score) * np.expm1(-from_zero * (score + self.left_cut) / 2)
         left = (self.mean - self.peak) * self._left_cdf(level)
         left += self.height * self.left_sd**2 * ROOT_TWO_PI * fall
         excess, _ = _excess_moments(self.right_cut + self._right_score(level))
@@ -61,7 +62,9 @@ class TwoPieceNormal(Formulas):
         left = self.peak + self.left_sd * special.ndtri(uncut)
         log_share = np.log(above / self.right_share)
         score = -special.ndtri_exp(log_share + special.log_ndtr(-self.right_cut)) - self.right_cut
-        score = np.where(self.right_cut > _EXPONENTIAL_SCORE, -log_share / self.right_cut, score)
+        # A step that is tiny beside the cut is lost in that difference, but has a steady hazard.
+        step = -log_share * _mills_ratio(self.right_cut)
+        score = np.where(step < _TINY_STEP * (1 + self.right_cut), step, score)
         level = np.where(log_share > 0, left, self.peak + self.right_sd * score)
         return np.where(below > 0, np.fmax(level, 0), 0)
 
@@ -106,7 +109,8 @@ def fit(mean: Floats, sd: Floats, skew: Floats) -> tuple[Floats, Floats]:
 
 
 def _mills_ratio(score: Floats) -> Floats:
-    return ROOT_TWO_PI / 2 * special.erfcx(score / np.sqrt(2))
+    ratio: Floats = ROOT_TWO_PI / 2 * special.erfcx(score / np.sqrt(2))
+    return ratio
 
 
 def _excess_moments(score: Floats) -> tuple[Floats, Floats]:

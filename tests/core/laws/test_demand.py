@@ -1,0 +1,85 @@
+"""Served demand, and the warning about normal laws."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+
+from depotwise.core.laws import Family, Laws, negative_demand_warnings, served
+from depotwise.core.project.law_records import (
+    Empirical,
+    Gamma,
+    NegativeBinomial,
+    Normal,
+    Poisson,
+    TwoPieceNormal,
+)
+from depotwise.core.project.lines import LISTED_AT_MOST, Lines
+from depotwise.core.project.tree import Tree
+from tests.support import project_of
+
+# A root, its child, and two leaves under the child.
+TREE = Tree(np.array([-1, 0, 1, 1]))
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "family", "mean", "variance"),
+    [
+        (Normal(4, 3), Normal(5, 4), Family.NORMAL, 9, 25),
+        (Normal(4, 3), 2.5, Family.NORMAL, 6.5, 9),
+        (Poisson(0.1), Poisson(0.2), Family.POISSON, 0.3, 0.3),
+        (Poisson(1), NegativeBinomial(2, 3), Family.NEGATIVE_BINOMIAL, 3, 10),
+        (Poisson(1), Empirical((0, 6)), Family.NEGATIVE_BINOMIAL, 4, 10),
+        (Poisson(1), Empirical((5, 7)), Family.POISSON, 7, 7),
+        (Poisson(1), Normal(5, 2), Family.GAMMA, 6, 5),
+        (Gamma(1, 1), Gamma(5, 2), Family.GAMMA, 6, 5),
+        (2, 3, Family.CONSTANT, 5, 0),
+        (0, Poisson(0), Family.CONSTANT, 0, 0),
+    ],
+)
+def test_the_law_of_a_sum(first, second, family, mean, variance):
+    total = served(Laws.of([0, 0, first, second]), TREE)[:2]
+    assert total.is_of(family).all()
+    assert_allclose(total.mean, mean)
+    assert_allclose(total.variance, variance)
+
+
+@pytest.mark.parametrize("record", [TwoPieceNormal(3, 4, 0.5), Empirical((0, 1, 9))])
+def test_a_single_contributor_keeps_its_law(record):
+    total = served(Laws.of([0, Normal(0, 0), 0, record]), TREE)
+    assert_array_equal(total.loss(2), Laws.of([record, record, 0, record]).loss(2))
+
+
+def test_a_missing_demand_spoils_only_the_lines_above_it():
+    for sibling in (0, Poisson(2)):
+        total = served(Laws.of([0, 0, None, sibling]), TREE)
+        assert total.missing.tolist() == [True, True, True, False]
+    assert served(Laws.of([None, 1, 1, 1]), TREE).missing.tolist() == [True, False, False, False]
+
+
+def test_an_empty_project_has_no_demand():
+    lines = Lines(project_of())
+    assert len(served(Laws.of(lines.demand), lines.tree)) == 0
+
+
+def lines_with(demands):
+    products = [{"id": str(n)} for n in range(len(demands))]
+    items = [{"warehouse": "W", "product": str(n), "demand": d} for n, d in enumerate(demands)]
+    return Lines(project_of(warehouses=[{"id": "W"}], products=products, items=items))
+
+
+def test_the_warning_depends_on_the_time_in_question():
+    laws = [("gamma", 9), ("normal", 0.6), ("normal", 0.62), ("normal", 0)]
+    lines = lines_with([{"law": law, "mean": 1, "sd": sd} for law, sd in laws])
+    daily = Laws.of(lines.demand)
+    (message,) = negative_demand_warnings(lines, daily)
+    assert (message.severity, message.place) == ("warning", lines.place(2, "demand"))
+    assert "5.3%" in str(message)
+    assert negative_demand_warnings(lines, daily[[3, 2]], np.array([3, 2])) == [message]
+    assert negative_demand_warnings(lines, daily.over(2)) == []
+
+
+def test_many_warnings_are_counted():
+    lines = lines_with([{"law": "normal", "mean": 1, "sd": 3}] * (LISTED_AT_MOST + 7))
+    messages = negative_demand_warnings(lines, Laws.of(lines.demand))
+    assert len(messages) == LISTED_AT_MOST + 1
+    assert messages[-1].text.params == {"count": 7}
