@@ -49,6 +49,14 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Sheet:
+    """A working paper, such as a purchase order: one for each group of a table's rows."""
+
+    title: Text
+    signed_by: Sequence[Text] = ()  # a line to sign on for each
+
+
+@dataclass(frozen=True)
 class Table:
     """Columns of equal length. The callables take a row's position and are called on demand."""
 
@@ -60,6 +68,7 @@ class Table:
     grouped_by: int = 0  # rows come sorted by this many leading columns, and print in groups
     printed: bool = True  # False for detail that belongs on screen and in spreadsheets only
     when_empty: Text | None = None
+    sheet: Sheet | None = None  # each group also prints on a page of its own, `printed` or not
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
