@@ -18,6 +18,7 @@ from depotwise.core.project.lines import Objects
 
 Families = NDArray[np.int8]
 
+_CHUNK = 8192  # records read at a time: they stay in the cache, and other threads get a turn
 _NEARLY_POISSON = 1 + 1e-7  # variance over mean
 _FAMILIES: dict[type, Family] = {
     float: Family.CONSTANT,  # stands for every kind of number
@@ -57,14 +58,13 @@ class Columns:
     def of_records(cls, records: Iterable[object]) -> "Columns":
         entries = records if isinstance(records, np.ndarray) else np.fromiter(records, dtype=object)
         count = len(entries)
-        numbers = {kind: number for number, kind in enumerate(_FAMILIES)}
-        kinds = np.fromiter(map(numbers.get, map(type, entries), repeat(0)), np.int8, count)
-        families = np.array(list(_FAMILIES.values()), dtype=np.int8)
-        columns = cls.of_moments(families[kinds], np.full(count, np.nan), np.zeros(count))
-        for kind, number in numbers.items():
-            rows = np.flatnonzero(kinds == number)
-            if len(rows) and kind is not NoneType:
-                columns._read(kind, rows, entries[rows])
+        columns = cls.of_moments(np.zeros(count, np.int8), np.full(count, np.nan), np.zeros(count))
+        for start in range(0, count, _CHUNK):
+            columns._read_chunk(start, entries[start : start + _CHUNK])
+        if len(rows := np.flatnonzero(columns.family == Family.EMPIRICAL)):
+            tables, table = _tables_of(entries[rows])
+            columns.put_tables(rows, tables, table)
+            columns.mean[rows], columns.variance[rows] = tables.mean[table], tables.variance[table]
         return columns.settled()
 
     def take(self, rows: Ints) -> "Columns":
@@ -110,6 +110,15 @@ class Columns:
         self.unit[constant | missing] = 1
         return self
 
+    def _read_chunk(self, start: int, entries: Objects) -> None:
+        numbers = {kind: number for number, kind in enumerate(_FAMILIES)}
+        kinds = np.fromiter(map(numbers.get, map(type, entries), repeat(0)), np.int8, len(entries))
+        for kind, number in numbers.items():
+            rows = np.flatnonzero(kinds == number)
+            self.family[start + rows] = _FAMILIES[kind]
+            if len(rows) and kind not in (NoneType, law_records.Empirical):
+                self._read(kind, start + rows, entries[rows])
+
     def _read(self, kind: type, rows: Ints, records: Objects) -> None:
         def field(name: str) -> Floats:
             return np.fromiter(map(attrgetter(name), records), np.float64, len(records))
@@ -129,10 +138,6 @@ class Columns:
             mode, scale, skew = field("mode"), field("scale"), field("skew")
             self.parameters[rows] = np.column_stack([mode, scale, skew])
             mean, variance = _two_piece_moments(mode, scale, skew)
-        elif kind is law_records.Empirical:
-            self.tables, table = _tables_of(records)
-            self.table[rows] = table
-            mean, variance = self.tables.mean[table], self.tables.variance[table]
         else:
             mean, variance = field("mean"), field("sd") ** 2
         self.mean[rows], self.variance[rows] = mean, variance

@@ -186,4 +186,5 @@ def _weibull_power(variation: Floats) -> Floats:
         return np.log(np.where(power < 1e-4, series, exact) / wanted[which])
 
     near = 0.5 * np.log(wanted)
-    return np.exp(find_roots(error, near - 1, near + 3)).take(back)
+    powers: Floats = np.exp(find_roots(error, near - 1, near + 3))
+    return powers[back]

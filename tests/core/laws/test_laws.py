@@ -140,3 +140,10 @@ def test_laws_from_moments():
 def test_laws_cannot_be_changed():
     with pytest.raises(ValueError, match="read-only"):
         Laws.of([1]).mean[0] = 2
+
+
+def test_a_long_array_keeps_its_order():
+    records = [*EVERY, None]
+    rows = np.random.default_rng(4).integers(len(records), size=20_000)
+    laws = Laws.of(records[n] for n in rows)
+    assert_allclose(laws.cdf(3), Laws.of(records).cdf(3)[rows], rtol=1e-12)
