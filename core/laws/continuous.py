@@ -183,7 +183,8 @@ def _weibull_power(variation: Floats) -> Floats:
         power = np.exp(log_power)
         exact = special.gammaln(1 + 2 * power) - 2 * special.gammaln(1 + power)
         series = power**2 * (np.pi**2 / 6 - 2 * special.zeta(3) * power)  # where `exact` cancels
-        return np.log(np.where(power < 1e-4, series, exact) / wanted[which])
+        ratio: Floats = np.where(power < 1e-4, series, exact) / wanted[which]
+        return np.log(ratio)
 
     near = 0.5 * np.log(wanted)
     powers: Floats = np.exp(find_roots(error, near - 1, near + 3))
