@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
@@ -66,6 +67,10 @@ def quoted(value: object) -> str:
     return f"“{shown[:_QUOTED_AT_MOST]}…”" if len(shown) > _QUOTED_AT_MOST else f"“{shown}”"
 
 
+def is_quoted_number(value: object) -> bool:
+    return isinstance(value, str) and re.fullmatch(r"-?\d+(\.\d+)?", value) is not None
+
+
 def _restore_unknown(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_restore_unknown(part) for part in value]
@@ -107,6 +112,9 @@ class _Converter:
                 return value if isinstance(option, types.BoolType) else None
             case types.FloatType(), int() | float():
                 return self._number(value, option)
+            case types.FloatType(), str() if is_quoted_number(value):
+                text = Text("{field} is a number in quotes. Remove the quotes.", field=self._label)
+                raise refusal("wrong-type", text, self._place)
             case types.StrType(), str() | int():  # an id typed without its quotes is still an id
                 return self._text(str(value), option)
             case types.LiteralType(), str():

@@ -2,6 +2,7 @@
 
 import codecs
 import json
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from depotwise.core.project.convert import quoted
 from depotwise.core.text import Text
 
 _DECODED_AT_ONCE = 1 << 22
+_COMMA_BEFORE_BRACKET = re.compile(r",\s*[\]}]")  # what deleting a last row leaves
 
 
 class _Key:
@@ -115,6 +117,12 @@ def _syntax_fault(text: str, error: json.JSONDecodeError) -> Text:
     rest = text[error.pos :].strip()
     if text.lstrip().startswith("{") and "}" not in rest and not error.msg.startswith("Extra"):
         return _cut_off(error.lineno)
+    comma = text.rfind(",", 0, error.pos + 1)
+    if (spare := _COMMA_BEFORE_BRACKET.match(text, max(comma, 0))) and spare.end() > error.pos:
+        return Text(
+            "Line {line:d} has a comma with nothing after it. Remove the comma.",
+            line=text.count("\n", 0, comma) + 1,
+        )
     return Text(
         "The file is not valid JSON at line {line:d}, column {column:d}, near {text}.",
         line=error.lineno,

@@ -11,8 +11,8 @@ import msgspec
 
 from depotwise.core.messages import InputError, Message, Place, refusal, warning
 from depotwise.core.progress import SILENT, Progress
-from depotwise.core.project.convert import quoted, to_record
-from depotwise.core.project.fields import fields_of
+from depotwise.core.project.convert import is_quoted_number, quoted, to_record
+from depotwise.core.project.fields import UNKNOWN_KEYS, fields_of
 from depotwise.core.project.parsing import parse, sections_of
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Rows
@@ -59,6 +59,9 @@ def _check_header(format_name: object, version: object) -> None:
     if format_name != FORMAT:
         text = Text("This is not a Depotwise project: its “format” is not “depotwise”.")
         raise refusal("not-a-project", text, Place(field="format"))
+    if is_quoted_number(version):
+        text = Text("{field} is a number in quotes. Remove the quotes.", field=Text("The version"))
+        raise refusal("bad-version", text, Place(field="version"))
     if isinstance(version, bool) or not isinstance(version, int | float) or version < 1:
         text = Text("The version must be a whole number, not {value}.", value=quoted(version))
         raise refusal("bad-version", text, Place(field="version"))
@@ -122,12 +125,29 @@ class _Reader:
         for start in range(0, len(raw_rows), _ROWS_PER_CHUNK):
             progress(start / len(raw_rows))
             chunk = raw_rows[start : start + _ROWS_PER_CHUNK]
-            if flawless := _flawless_rows(decoder, chunk):
-                rows += flawless
+            if quick := _flawless_rows(decoder, chunk) or self._rows_with_extras(section, chunk):
+                rows += quick
                 continue
             for index, raw_row in enumerate(chunk, start):
                 rows += _flawless_rows(decoder, [raw_row]) or [self._row(section, raw_row, index)]
         return Rows(rows)
+
+    def _rows_with_extras(self, section: str, raw_rows: list[msgspec.Raw]) -> list[Row]:
+        """Rows whose only flaw is an unknown key met before, as a column from a later release."""
+        extras = {place.field for place in self._unknown.values() if place.section == section}
+        if not extras:
+            return []
+        parsed = parse(_as_list(raw_rows))
+        if parsed.repeated or not all(isinstance(values, dict) for values in parsed.values):
+            return []
+        for values in parsed.values:
+            if keys := [key for key in values if key in extras]:
+                values[UNKNOWN_KEYS] = {key: values.pop(key) for key in keys}
+        try:
+            rows: list[Row] = msgspec.convert(parsed.values, GenericAlias(list, TABLES[section]))
+        except msgspec.ValidationError:
+            return []
+        return rows
 
     def _row(self, section: str, raw: msgspec.Raw, index: int) -> Any:
         parsed = parse(raw)
@@ -154,7 +174,7 @@ class _Reader:
 
 def _flawless_rows(decoder: msgspec.json.Decoder[Any], raw_rows: list[msgspec.Raw]) -> list[Row]:
     """The quick way to read rows. Gives none if any of them needs the careful one."""
-    content = b"[%b]" % b",".join(raw_rows)
+    content = _as_list(raw_rows)
     try:
         rows: list[Row] = decoder.decode(content)
     except msgspec.DecodeError:
@@ -164,6 +184,10 @@ def _flawless_rows(decoder: msgspec.json.Decoder[Any], raw_rows: list[msgspec.Ra
         return rows
     # So does a key typed as null or at its default, which loses nothing.
     return [] if parse(content).repeated else rows
+
+
+def _as_list(raw_rows: list[msgspec.Raw]) -> bytes:
+    return b"[%b]" % b",".join(raw_rows)
 
 
 def _row_place(section: str, values: object, index: int) -> Place:

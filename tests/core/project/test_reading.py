@@ -72,6 +72,7 @@ def test_a_code_page_is_refused_at_its_line():
         ("-1", "cannot be negative, but is “-1”"),
         ('"ten"', "must be a number, not “ten”"),
         ('"1,5"', "must be a number, not “1,5”"),
+        ('"1.5"', "is a number in quotes"),
         ("NaN", "must be a number, not “NaN”"),
         ("Infinity", "must be a number, not “Infinity”"),
         ("1e999", "must be a number, not “1e999”"),
@@ -119,7 +120,9 @@ def test_a_bad_number_is_named_with_its_line(typed, cause):
         ('"S2": 300', '"S1": 300', ("warehouses", ("C",)), "“S1” is typed twice"),
         ('"cycle": 7', '"cycle": 7, "cycle": 8', ("safety",), "“cycle” is typed twice"),
         ('"placement"', '"items": [], "placement"', ("", (), "items"), "“items” is typed twice"),
-        ('"on_hand": 0', '"on_hand": 0,', (), "not valid JSON at line 22"),
+        ('"on_hand": 0', '"on_hand" 0', (), "not valid JSON at line 22"),
+        ('"demand": 2.5}', '"demand": 2.5},', (), "Line 24 has a comma with nothing after"),
+        ('"version": 1', '"version": "1"', ("", (), "version"), "Remove the quotes"),
         ('"Bearing"', r'"\ud800"', (), "broken character"),
     ],
 )
@@ -202,6 +205,13 @@ def test_rows_are_counted_across_a_long_table():
     rows = [{"id": f"P{n}"} for n in range(5_000)]
     rows[4_321] = {"name": "No id"}
     assert refused(project_of, products=rows).place.row == 4_322
+
+
+@pytest.mark.parametrize("typed", ['"volume": -1', '"volume": NaN', '"bin": 0'])
+def test_an_unknown_column_hides_no_fault_far_down_the_table(typed):
+    content = file_of(products=[{"id": f"P{n}", "bin": 1} for n in range(2_500)])
+    content = content.replace(b'"P2400"', b'"P2400", ' + typed.encode())
+    assert refused(loads, content).place.ids == ("P2400",)
 
 
 def test_opening_can_be_cancelled():

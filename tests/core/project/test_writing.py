@@ -11,7 +11,7 @@ from depotwise.core.project.reading import load, loads
 from depotwise.core.project.schema import TABLES, Project
 from depotwise.core.project.writing import dumps, save
 from tests.core.project.samples import VERSION_1, full_file, full_project
-from tests.support import CASES, project_of
+from tests.support import CASES, file_of, project_of
 
 LATER = {"text": "ü: 1", "list": [None, {"deep": 1.5}], "blank": None}
 SAVE_AND_WAIT = """
@@ -105,12 +105,13 @@ def test_unknown_keys_survive_edits():
     assert json.loads(dumps(edited)) == json.loads(json.dumps(file).replace('"007"', '"008"'))
 
 
-def test_a_key_unknown_on_every_row_warns_once():
-    file = full_file()
-    for item in file["items"]:
-        item["bin"] = "A1"
-    (message,) = loads(json.dumps(file).encode()).warnings
-    assert message.place == Place("items", ("C", "007"), "bin")
+def test_an_unknown_column_of_a_long_table_is_kept_and_warns_once():
+    rows = [{"id": f"P{n}", "volume": n, "bin": [n]} for n in range(6_001)]
+    rows[-1]["colour"] = "red"
+    loaded = loads(file_of(products=rows))
+    places = [(message.place.ids, message.place.field) for message in loaded.warnings]
+    assert places == [(("P0",), "bin"), (("P6000",), "colour")]
+    assert json.loads(dumps(loaded.project))["products"] == rows
 
 
 def test_a_cancelled_save_changes_nothing(saved):
