@@ -6,8 +6,12 @@ usage:
   bootstrap.py test [PYTEST ARGS]  run the tests
 """
 
-# Old Pythons must get as far as the version check: no newer syntax here or in system_packages.
-from __future__ import annotations
+import sys
+
+# Python 3.6 must get as far as this message, so this file keeps to its syntax.
+if sys.version_info < (3, 11):  # noqa: UP036
+    found = ".".join(map(str, sys.version_info[:2]))
+    sys.exit(f"Depotwise needs Python 3.11 or newer, and this is {found}. See python.org/downloads")
 
 import hashlib
 import importlib.util
@@ -15,14 +19,12 @@ import os
 import shlex
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 
 import system_packages
 from system_packages import Need, SetupError, say
 
 ROOT = Path(__file__).resolve().parent.parent
-OLDEST_PYTHON = (3, 11)
 COMMANDS_WITHOUT_QT = ("solve", "simulate", "import", "-h", "--help", "--version")
 
 
@@ -70,7 +72,7 @@ class Environment:
 
     def _is_sound(self) -> bool:
         """Whether it has a recent Python and pip, and has not been moved since it was made."""
-        probe = f"import sys, pip._internal.cli.main; sys.exit(sys.version_info < {OLDEST_PYTHON})"
+        probe = "import sys, pip._internal.cli.main; sys.exit(sys.version_info < (3, 11))"
         try:
             made_here = os.fsencode(self.folder) in (self.folder / "pyvenv.cfg").read_bytes()
             check = subprocess.run([self.program("python"), "-c", probe], capture_output=True)
@@ -102,7 +104,7 @@ def system_needs(action: str, arguments: list[str]) -> list[Need]:
 def own_command() -> str:
     """How the user reaches `depotwise`, which is not on their PATH."""
     name = Path(sys.executable).name
-    on_path = shutil.which(name) is not None
+    on_path = Path(shutil.which(name) or name).resolve() == Path(sys.executable).resolve()
     words = [name if on_path else sys.executable, sys.argv[0], "run"]
     return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
 
@@ -122,10 +124,6 @@ def start(action: str, arguments: list[str]) -> int:
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info < OLDEST_PYTHON:
-        found = ".".join(map(str, sys.version_info[:2]))
-        say(f"Depotwise needs Python 3.11 or newer, and this is {found}. See python.org/downloads")
-        return 1
     if not arguments or arguments[0] not in ("run", "test"):
         say(__doc__)
         return 0 if arguments in (["-h"], ["--help"]) else 2

@@ -1,7 +1,5 @@
 """What Depotwise needs from a Linux system, and how each package manager installs it."""
 
-from __future__ import annotations
-
 import ctypes
 import os
 import shlex

@@ -1,4 +1,5 @@
 import ast
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -151,19 +152,16 @@ def test_the_command_shown_to_the_user_can_be_typed(monkeypatch):
     assert rest == sys.argv
 
 
-def test_an_old_python_is_told_what_it_needs(monkeypatch, capsys):
-    monkeypatch.setattr(sys, "version_info", (3, 9, 2))
-    assert bootstrap.main(["run"]) == 1
-    assert "needs Python 3.11 or newer, and this is 3.9" in capsys.readouterr().err
+def test_an_old_python_is_told_what_it_needs(monkeypatch):
+    ast.parse(Path(bootstrap.__file__).read_bytes(), feature_version=(3, 6))
+    monkeypatch.setattr(sys, "version_info", (3, 6, 15))
+    with pytest.raises(SystemExit, match=r"needs Python 3\.11 or newer, and this is 3\.6"):
+        runpy.run_path(bootstrap.__file__)
 
 
-@pytest.mark.parametrize("module", [bootstrap, system_packages])
-def test_an_old_python_can_get_as_far_as_that_message(module):
-    tree = ast.parse(Path(module.__file__).read_text(encoding="utf-8"), feature_version=(3, 7))
-    imported = {node.names[0].name for node in tree.body if isinstance(node, ast.Import)}
-    imported |= {node.module for node in tree.body if isinstance(node, ast.ImportFrom)}
-    outside = {name.partition(".")[0] for name in imported} - sys.stdlib_module_names
-    assert outside <= {"system_packages"}
+def test_the_standard_library_is_enough():
+    command = [sys.executable, "-S", bootstrap.__file__, "--help"]
+    assert subprocess.run(command, capture_output=True).returncode == 0
 
 
 def test_a_wrong_command_shows_the_usage():
