@@ -1,7 +1,9 @@
 """Every change to a project. Each returns a new, valid project or raises `InputError`."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress, count
+from operator import attrgetter
 from typing import Any, TypeVar
 
 import msgspec
@@ -12,10 +14,11 @@ from depotwise.core.project.fields import Field, Record, fields_of
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Ids, Rows, ids_of
 from depotwise.core.project.schema import SECTIONS, SETTINGS, TABLES, Project
-from depotwise.core.project.validate import references, repeated_id, validate
+from depotwise.core.project.validate import check_size, references, repeated_id, validate
 from depotwise.core.text import Text
 
 R = TypeVar("R", bound=Record)
+Changes = dict[Ids, dict[str, Any]]  # each row's new values, by key
 Renames = Mapping[str, str | None]  # old id → new id, or None for a row that is gone
 
 
@@ -39,42 +42,42 @@ def set_value(project: Project, place: Place, value: object) -> Project:
     return set_values(project, {place: value})
 
 
-def set_values(project: Project, values: Mapping[Place, object]) -> Project:
-    """Set many cells and settings at once: all of them, or none."""
-    by_section: dict[str, dict[Ids, dict[str, Any]]] = {}
+def set_values(
+    project: Project,
+    values: Mapping[Place, object],
+    added: Mapping[str, Sequence[Row]] | None = None,
+) -> Project:
+    """Set many cells and settings, and append rows to tables: all of it, or none.
+
+    Places name rows by the ids they had before. A reference among the values names its row by
+    the id it has after, or by the old one if no row has that any more.
+    """
+    changes: dict[str, Changes] = {}
     for place, value in values.items():
-        by_section.setdefault(place.section, {}).setdefault(place.ids, {})[place.field] = value
-    renames: dict[str, Renames] = {}
-    links_changed = False
-    for section, changes in by_section.items():
-        if section in TABLES:
-            project = _with(project, section, _changed_rows(project, section, changes))
-            links = {key for key, field in fields_of(TABLES[section]).items() if _is_link(field)}
-            links_changed |= any(links & row.keys() for row in changes.values())
-            renames[section] = {
-                ids[0]: str(row["id"]) for ids, row in changes.items() if "id" in row
-            }
-        elif section in SETTINGS:
-            project = _with(project, section, _changed_settings(project, section, changes[()]))
-        else:
-            texts: dict[str, Any] = {key: str(text or "") for key, text in changes[()].items()}
-            project = replace(project, **texts)
+        changes.setdefault(place.section, {}).setdefault(place.ids, {})[place.field] = value
+    before = project
+    renames = {section: _renames(section, changes.get(section, {})) for section in TABLES}
     for section, new_ids in renames.items():
         project = _follow(project, section, new_ids)
-    if links_changed:
-        validate(project)
+    for section, cells in changes.items():
+        project = _changed(project, section, cells, before)
+    for section, rows in (added or {}).items():
+        project = _with(project, section, Rows((*project.table(section), *rows)))
+    for section, new_ids in renames.items():
+        known = project.table(section)
+        retired = {old: new for old, new in new_ids.items() if known.get(old) is None}
+        project = _follow(project, section, retired)
+    _check_links(project, before, changes)
     return project
 
 
 def add_rows(project: Project, section: str, rows: Iterable[Row]) -> Project:
     """Append rows to a table."""
-    old = project.table(section)
     new = tuple(rows)
-    if taken := next((ids for ids in map(ids_of, new) if ids in old.positions), None):
+    known = project.table(section).positions
+    if taken := next((ids for ids in map(ids_of, new) if ids in known), None):
         raise InputError(repeated_id(section, taken))
-    project = _with(project, section, Rows((*old, *new)))
-    validate(project)
-    return project
+    return set_values(project, {}, {section: new})
 
 
 def remove_rows(project: Project, section: str, ids: Collection[Ids]) -> Project:
@@ -82,13 +85,12 @@ def remove_rows(project: Project, section: str, ids: Collection[Ids]) -> Project
 
     A removed warehouse hands its children to its parent. To drop a branch, list all of it.
     """
-    gone = set(ids)
+    rows = project.table(section)
+    gone = {key: rows.positions[key] for key in ids if key in rows.positions}
     if section == "warehouses":
         project = _adopt_orphans(project, {name for (name,) in gone})
-    rows = project.table(section)
-    positions = {rows.positions[key] for key in gone if key in rows.positions}
-    kept = Rows(row for position, row in enumerate(rows) if position not in positions)
-    return _follow(_with(project, section, kept), section, {key[0]: None for key in gone})
+    project = _with(project, section, _without(project.table(section), gone.values()))
+    return _follow(project, section, {key[0]: None for key in gone if len(key) == 1})
 
 
 def unused_id(taken: Collection[Ids], prefix: str) -> str:
@@ -103,39 +105,66 @@ def _with(project: Project, section: str, content: Any) -> Project:
     return replace(project, **{section: content})
 
 
-def _is_link(field: Field) -> bool:
-    return field.key == "id" or bool(field.about.refers)
+def _without(rows: Rows[Row], positions: Collection[int]) -> Rows[Row]:
+    keep = [True] * len(rows)
+    for position in positions:
+        keep[position] = False
+    return Rows(compress(rows, keep)) if positions else rows
 
 
-def _changed_rows(project: Project, section: str, changes: dict[Ids, dict[str, Any]]) -> Rows[Row]:
+def _renames(section: str, changes: Changes) -> Renames:
+    renames = {}
+    for ids, cells in changes.items():
+        if "id" in cells:
+            place = Place(section, ids, "id")
+            if (new := to_value(field_at(place), cells["id"], place)) != ids[0]:
+                renames[ids[0]] = new
+    return renames
+
+
+def _changed(project: Project, section: str, changes: Changes, before: Project) -> Project:
+    if section in SETTINGS:
+        values = to_plain(getattr(project, section)) | changes[()]
+        return _with(project, section, to_record(SETTINGS[section], values, Place(section)))
+    if section not in TABLES:
+        texts: dict[str, Any] = {key: str(text or "") for key, text in changes[()].items()}
+        return replace(project, **texts)
     rows = project.table(section)
     fields = fields_of(TABLES[section])
     changed = {}
     for ids, cells in changes.items():
-        place = Place(section, ids)
-        if ids not in rows.positions:
-            raise refusal("unknown-id", Text("There is no such row."), place)
-        position = rows.positions[ids]
+        position = before.table(section).positions.get(ids)
+        if position is None:
+            raise refusal("unknown-id", Text("There is no such row."), Place(section, ids))
         values = {
-            fields[key].name: to_value(fields[key], value, place.at(key))
+            fields[key].name: to_value(fields[key], value, Place(section, ids, key))
             for key, value in cells.items()
         }
         changed[position] = msgspec.structs.replace(rows[position], **values)
-        if any(fields[key].about.keyed_by for key in cells):
-            _check_references(project, changed[position], place)
-    return rows.replaced(changed)
+    return _with(project, section, rows.replaced(changed))
 
 
-def _changed_settings(project: Project, section: str, changes: dict[str, Any]) -> Record:
-    values = to_plain(getattr(project, section)) | changes
-    settings = to_record(SETTINGS[section], values, Place(section))
-    _check_references(project, settings, Place(section))
-    return settings
+def _check_links(project: Project, before: Project, changes: Mapping[str, Changes]) -> None:
+    """Validate what an edit may have broken, without walking the lines that it left alone."""
+    relinked = {section: _relinked(section, changes.get(section, {})) for section in TABLES}
+    grown = any(len(project.table(section)) > len(before.table(section)) for section in TABLES)
+    if grown or any(relinked.values()):
+        lines = project.items
+        check_size("items", len(lines))
+        if len(lines.positions) == len(lines):
+            moved = (lines[before.items.positions[ids]] for ids in relinked["items"])
+            lines = Rows((*moved, *lines[len(before.items) :]))
+        validate(replace(project, items=lines))
+    for section in SETTINGS.keys() & changes.keys():
+        if messages := list(references(project, getattr(project, section), Place(section))):
+            raise InputError(*messages)
 
 
-def _check_references(project: Project, record: Record, place: Place) -> None:
-    if messages := list(references(project, record, place)):
-        raise InputError(*messages)
+def _relinked(section: str, changes: Changes) -> list[Ids]:
+    """The rows in which an id or a reference changes."""
+    fields = fields_of(TABLES[section]).values()
+    links = {f.key for f in fields if f.key == "id" or f.about.refers or f.about.keyed_by}
+    return [ids for ids, cells in changes.items() if not links.isdisjoint(cells)]
 
 
 def _adopt_orphans(project: Project, gone: set[str]) -> Project:
@@ -155,36 +184,42 @@ def _follow(project: Project, table: str, renames: Renames) -> Project:
     if not renames:
         return project
     for section, record in TABLES.items():
-        names = [
-            field.name
-            for field in fields_of(record).values()
-            if table in (field.about.refers, field.about.keyed_by)
-        ]
-        if names:
-            rows = project.table(section)
-            followed = (
-                _followed(row, table, renames) if _mentions(row, names, renames) else row
-                for row in rows
-            )
-            kept = Rows(row for row in followed if row is not None)
-            project = _with(project, section, rows if kept == rows else kept)
-    for section in SETTINGS:
-        project = _with(project, section, _followed(getattr(project, section), table, renames))
+        fields = fields_of(record).values()
+        links = [field for field in fields if table in (field.about.refers, field.about.keyed_by)]
+        rows = project.table(section)
+        changed, dropped = {}, []
+        for position in _mentions(rows, links, renames):
+            followed = _followed(rows[position], links, table, renames)
+            if followed is None:
+                dropped.append(position)
+            elif followed != rows[position]:
+                changed[position] = followed
+        kept = _without(rows.replaced(changed) if changed else rows, dropped)
+        project = _with(project, section, kept)
+    for section, settings in SETTINGS.items():
+        followed = _followed(
+            getattr(project, section), fields_of(settings).values(), table, renames
+        )
+        project = _with(project, section, followed)
     return project
 
 
-def _mentions(row: Row, names: list[str], renames: Renames) -> bool:
-    for name in names:
-        value = getattr(row, name)
-        if isinstance(value, dict) or value in renames:
-            return True
-    return False
+def _mentions(rows: Rows[Row], links: Iterable[Field], renames: Renames) -> set[int]:
+    """The positions of the rows that may name one of the ids."""
+    positions: set[int] = set()
+    for field in links:
+        values = map(attrgetter(field.name), rows)
+        if field.about.refers:
+            positions.update(compress(count(), map(renames.__contains__, values)))
+        else:
+            positions.update(compress(count(), (isinstance(value, dict) for value in values)))
+    return positions
 
 
-def _followed(record: R, table: str, renames: Renames) -> R | None:
+def _followed(record: R, fields: Iterable[Field], table: str, renames: Renames) -> R | None:
     """The record with its references renamed, or None if it cannot stand without a removed row."""
     changes: dict[str, object] = {}
-    for field in fields_of(type(record)).values():
+    for field in fields:
         value = getattr(record, field.name)
         if field.about.refers == table and value in renames:
             if renames[value] is None and field.required:
@@ -194,6 +229,7 @@ def _followed(record: R, table: str, renames: Renames) -> R | None:
             pairs = ((renames.get(name, name), part) for name, part in value.items())
             changes[field.name] = {name: part for name, part in pairs if name is not None} or None
         elif isinstance(value, tuple) and value and isinstance(value[0], Record):
-            parts = (_followed(part, table, renames) for part in value)
+            inner = fields_of(type(value[0])).values()
+            parts = (_followed(part, inner, table, renames) for part in value)
             changes[field.name] = tuple(part for part in parts if part is not None)
     return msgspec.structs.replace(record, **changes) if changes else record

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.text import Language
 
 Values = Sequence[Any] | NDArray[Any]
@@ -25,6 +25,10 @@ def is_numeric(values: Values) -> bool:
     return isinstance(first, Real) and not isinstance(first, bool)
 
 
+def among(values: Values, wanted: Set[Any]) -> Mask:
+    return np.fromiter((value in wanted for value in values), bool, len(values))
+
+
 def matching_rows(columns: Sequence[Values], words: str, language: Language) -> Ints:
     """The rows in which every word is found in some column of text, in any case."""
     keep = np.ones(len(columns[0]), dtype=bool)
@@ -33,7 +37,8 @@ def matching_rows(columns: Sequence[Values], words: str, language: Language) -> 
         found = np.zeros_like(keep)
         for values in texts:
             hits = {value for value in set(values) if word in language.show(value).casefold()}
-            found |= np.fromiter((value in hits for value in values), bool, len(keep))
+            if hits:
+                found |= among(values, hits)
         keep &= found
     return np.flatnonzero(keep)
 

@@ -1,0 +1,66 @@
+"""What else changes when rows are removed, to be told before it happens."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from depotwise.core.project.edits import remove_rows
+from depotwise.core.project.rows import Ids
+from depotwise.core.project.schema import Project
+from depotwise.core.text import Text, sentences
+
+
+@dataclass(frozen=True)
+class Dependents:
+    """Counts, not including the rows asked for. It is false if nothing else changes."""
+
+    lines: int = 0
+    lanes: int = 0
+    fixed_moves: int = 0
+    children: int = 0  # warehouses that pass to the parent of a removed one
+    products: int = 0  # left without a supplier
+    delivery_costs: int = 0  # warehouses that lose a cost stated for a removed supplier
+    purchase_warehouse: bool = False
+
+    def __bool__(self) -> bool:
+        return self != Dependents()
+
+    def describe(self) -> Text | None:
+        """A sentence for each thing that changes, or None if nothing does."""
+        consequences = (
+            (self.lines, Text("Lines deleted too: {count}.", count=self.lines)),
+            (self.lanes, Text("Lanes deleted too: {count}.", count=self.lanes)),
+            (self.fixed_moves, Text("Fixed moves deleted too: {count}.", count=self.fixed_moves)),
+            (self.children, Text("Warehouses moved up the tree: {count}.", count=self.children)),
+            (self.products, Text("Products left with no supplier: {count}.", count=self.products)),
+            (
+                self.delivery_costs,
+                Text("Warehouses that lose a delivery cost: {count}.", count=self.delivery_costs),
+            ),
+            (self.purchase_warehouse, Text("The purchase plan loses its warehouse.")),
+        )
+        texts = [text for applies, text in consequences if applies]
+        return sentences(*texts) if texts else None
+
+
+def dependents(project: Project, section: str, ids: Collection[Ids]) -> Dependents:
+    """What goes with `remove_rows` of the same arguments."""
+    if section in ("items", "lanes"):
+        return Dependents()
+    after = remove_rows(project, section, ids)
+    moves_left = len(after.redistribution.fixed_moves)
+    return Dependents(
+        lines=len(project.items) - len(after.items),
+        lanes=len(project.lanes) - len(after.lanes),
+        fixed_moves=len(project.redistribution.fixed_moves) - moves_left,
+        children=_count_changed(project, after, "warehouses", "parent"),
+        products=_count_changed(project, after, "products", "supplier"),
+        delivery_costs=_count_changed(project, after, "warehouses", "delivery_cost"),
+        purchase_warehouse=after.purchase.warehouse != project.purchase.warehouse,
+    )
+
+
+def _count_changed(before: Project, after: Project, section: str, name: str) -> int:
+    old, new = before.table(section), after.table(section)
+    if old is new:
+        return 0
+    return sum(getattr(row, name) != getattr(old.get(row.id), name) for row in new)
