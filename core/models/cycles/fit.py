@@ -1,0 +1,136 @@
+"""Whether any plan keeps the pins and the capacities, and what to change if none does."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.messages import Message, Place
+from depotwise.core.models.cycles.evaluate import overflows, peaks
+from depotwise.core.models.cycles.ladder import Ladder, as_fraction, common_multiple
+from depotwise.core.models.cycles.network import ROUNDING, Network, Plan
+from depotwise.core.models.cycles.table import allowed, families
+from depotwise.core.models.cycles.timing import Loads, timed
+from depotwise.core.project.records import Warehouse
+from depotwise.core.project.schema import label_of
+from depotwise.core.text import Text
+
+_MAX_CYCLE = 1e6  # days; pins that meet again only later than this do not go together
+
+
+class NothingFits(Exception):
+    """Some warehouses, by position in the project, need more room than they have."""
+
+    def __init__(self, warehouses: Ints, room: Floats) -> None:
+        super().__init__()
+        self.needs: dict[int, float] = dict(zip(warehouses.tolist(), room.tolist(), strict=True))
+
+
+def pin_conflicts(network: Network, rows: Sequence[Warehouse]) -> Iterator[Message]:
+    """Pins that no plan could keep, whatever the capacities."""
+    pinned = np.flatnonzero(np.isfinite(network.pin))
+    by_root: dict[int, list[int]] = {}
+    for node in pinned.tolist():
+        above = node
+        while network.tree.parent[above] >= 0 and (above == node or np.isnan(network.pin[above])):
+            above = int(network.tree.parent[above])
+        if np.isnan(network.pin[above]):
+            by_root.setdefault(above, []).append(node)
+        if text := _fault(network, node, above, label_of(rows[network.warehouse[above]])):
+            yield _conflict(text, rows[network.warehouse[node]])
+    for root, nodes in by_root.items():
+        cycle = common_multiple(network.pin[nodes])
+        if len(nodes) > 1 and cycle > min(network.longest[root], _MAX_CYCLE) * (1 + ROUNDING):
+            text = Text(
+                "The intervals pinned at {names} need {days} days between deliveries to {root}, "
+                "which is longer than allowed.",
+                names=[label_of(rows[row]) for row in network.warehouse[nodes]],
+                days=cycle,
+                root=label_of(rows[network.warehouse[root]]),
+            )
+            yield _conflict(text, rows[network.warehouse[nodes[0]]])
+
+
+def _fault(network: Network, node: int, above: int, name_above: str) -> Text | None:
+    pin, pin_above = float(network.pin[node]), float(network.pin[above])
+    if network.whole_days and not pin.is_integer():
+        return Text("The pinned interval, {pin}, is not a whole number of days.", pin=pin)
+    if not network.shortest[node] <= pin <= network.longest[node]:
+        return Text("The pinned interval, {pin}, is outside the allowed intervals.", pin=pin)
+    if not np.isnan(pin_above) and as_fraction(pin_above) % as_fraction(pin):
+        return Text(
+            "The pinned interval, {pin}, must go a whole number of times into the {days} days "
+            "pinned at {name}.",
+            pin=pin,
+            days=pin_above,
+            name=name_above,
+        )
+    return None
+
+
+def _conflict(text: Text, row: Warehouse) -> Message:
+    return Message("pin-conflict", text, Place("warehouses", (row.id,), "pinned_interval"))
+
+
+def tightest(loads: Loads) -> Plan:
+    """A plan that fits if any on the ladder does. Otherwise it overflows as little as it can.
+
+    Bottom up, a warehouse keeps the rungs at which it fits, or else those at which it needs least.
+    """
+    network, ladder = loads.network, loads.ladder
+    need = np.where(_reachable(network, ladder), loads.own_peak, np.inf)
+    rung = np.zeros(len(network), dtype=np.int64)
+    options = []
+    for level in reversed(network.tree.levels[1:]):
+        children, parents, starts = families(network, level)
+        kept = _kept(need[children], network.room[children])
+        volume = np.where(kept[:, ladder.lower], loads.of(children, slice(None))[0], np.inf)
+        least = np.minimum.reduceat(volume, ladder.starts[:-1], axis=1)
+        # Siblings may leave their parent no rung; then they must all give way.
+        stuck = np.isinf(need[parents] + np.add.reduceat(least, starts)).all(axis=1)
+        if stuck.any():
+            yielding = np.isin(network.tree.parent[children], parents[stuck])
+            excess = np.maximum(need[children] - np.minimum(network.room[children, None], 1e300), 0)
+            volume[yielding] = (loads.of(children, slice(None))[0] + excess[:, ladder.lower])[
+                yielding
+            ]
+            least = np.minimum.reduceat(volume, ladder.starts[:-1], axis=1)
+        need[parents] += np.add.reduceat(least, starts)
+        options.append((children, volume))
+    rung[0] = ladder.tops[need[0, ladder.tops].argmin()]
+    for children, volume in reversed(options):
+        linked = ladder.upper == rung[network.tree.parent[children], None]
+        rung[children] = ladder.lower[np.where(linked, volume, np.inf).argmin(axis=1)]
+    return timed(network, ladder.interval[rung], loads.phase)
+
+
+def least_overflowing(network: Network, plans: Sequence[Plan]) -> Plan:
+    """The plan that overflows least. Raises `NothingFits` unless that is not at all."""
+    reached = [peaks(network, plan) for plan in plans]
+    best = int(np.argmin([np.maximum(peak - network.room, 0.0).sum() for peak in reached]))
+    if (over := overflows(reached[best], network.room)).any():
+        raise NothingFits(network.warehouse[over], reached[best][over])
+    return plans[best]
+
+
+def _kept(need: Floats, room: Floats) -> Mask:
+    enough = np.maximum(room, need.min(axis=1))
+    return np.isfinite(need) & ~overflows(need, enough[:, None])
+
+
+def _reachable(network: Network, ladder: Ladder) -> Mask:
+    """The rungs that are part of some plan which keeps the pins and the limits on intervals."""
+    usable = allowed(network, ladder.interval)
+    usable[0] &= np.isin(np.arange(len(ladder.interval)), ladder.tops)
+    for level in reversed(network.tree.levels[1:]):
+        children, parents, starts = families(network, level)
+        served = np.logical_or.reduceat(
+            usable[children][:, ladder.lower], ladder.starts[:-1], axis=1
+        )
+        usable[parents] &= np.logical_and.reduceat(served, starts)
+    order = np.argsort(ladder.lower, kind="stable")
+    starts = np.searchsorted(ladder.lower[order], np.arange(len(ladder.interval)))
+    for level in network.tree.levels[1:]:
+        above = usable[network.tree.parent[level]][:, ladder.upper[order]]
+        usable[level] &= np.logical_or.reduceat(above, starts, axis=1)
+    return usable

@@ -1,0 +1,84 @@
+"""The intervals that one search may use, and which of them divide which."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from math import gcd, lcm
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """A link joins a parent's rung to one that its child may take. Links are sorted by parent."""
+
+    interval: Floats
+    upper: Ints
+    lower: Ints
+    starts: Ints  # where each rung's links begin, and where the last ends
+    tops: Ints  # the rungs that the root may take
+
+    def scaled(self, factor: float) -> "Ladder":
+        return replace(self, interval=self.interval * factor)
+
+    def links(self, rung: int) -> slice:
+        return slice(self.starts[rung], self.starts[rung + 1])
+
+
+def day_ladder(longest: float, dense: int, needed: list[int]) -> Ladder:
+    """Whole days up to `longest`, of which the root may take any."""
+    days = _numbers(int(longest), dense, needed)
+    return _linked(np.array(days, dtype=np.float64), _divisors(days), np.arange(len(days)))
+
+
+def fraction_ladder(root: float, shortest: float, dense: int, needed: list[int]) -> Ladder:
+    """The root's interval and its whole fractions down to `shortest`."""
+    parts = _numbers(int(root / shortest) + 1, dense, needed)
+    multiple, divisor = _divisors(parts)
+    order = np.argsort(divisor, kind="stable")
+    links = divisor[order], multiple[order]
+    return _linked(root / np.array(parts, dtype=np.float64), links, np.zeros(1, dtype=np.int64))
+
+
+def as_fraction(days: float) -> Fraction:
+    """A typed interval as the simple fraction that it stands for."""
+    return Fraction(days).limit_denominator(int(1e6 / min(days, 1.0)))
+
+
+def common_multiple(intervals: Floats) -> float:
+    """The shortest interval that all of these divide."""
+    fractions = [as_fraction(days) for days in np.unique(intervals).tolist()]
+    top = lcm(*(part.numerator for part in fractions))
+    return min(top, 10**30) / gcd(*(part.denominator for part in fractions))
+
+
+def _numbers(highest: int, dense: int, needed: list[int]) -> tuple[int, ...]:
+    """Every number up to `dense`; above it, those with many divisors, ever more sparsely."""
+    highest = min(highest, 2**40)
+    numbers = set(range(1, min(highest, dense) + 1)) | set(needed)
+    if highest > dense:
+        bases = [(odd, 16 * dense) for odd in (5, 7, 9, 15, 21, 27, 45)] + [
+            (1, highest),
+            (3, highest),
+        ]
+        for odd, limit in bases:
+            numbers.update(odd << n for n in range(41) if odd << n <= min(limit, highest))
+        for number in needed:
+            numbers.update(range(number, min(highest, 12 * number) + 1, number))
+    return tuple(sorted(numbers))
+
+
+@lru_cache(maxsize=64)
+def _divisors(numbers: tuple[int, ...]) -> tuple[Ints, Ints]:
+    values = np.array(numbers)
+    multiple, divisor = np.nonzero(values[:, None] % values == 0)
+    return multiple, divisor
+
+
+def _linked(interval: Floats, links: tuple[Ints, Ints], tops: Ints) -> Ladder:
+    upper, lower = links
+    return Ladder(
+        interval, upper, lower, np.searchsorted(upper, np.arange(len(interval) + 1)), tops
+    )

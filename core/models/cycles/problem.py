@@ -1,0 +1,202 @@
+"""What the delivery-cycle model reads from a project."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.laws import Laws
+from depotwise.core.messages import InputError, Message, Place, note, refusal, warning
+from depotwise.core.models.cycles.ladder import common_multiple
+from depotwise.core.models.cycles.network import Network, quotient
+from depotwise.core.project.fields import fields_of
+from depotwise.core.project.inherit import DAYS_PER_YEAR
+from depotwise.core.project.lines import LISTED_AT_MOST, Lines, numbers
+from depotwise.core.project.records import Supplier, Warehouse
+from depotwise.core.project.schema import Project, label_of
+from depotwise.core.project.tree import Tree
+from depotwise.core.text import Text
+
+
+@dataclass(frozen=True)
+class Flows:
+    """The lines that goods pass through. Demands are units a day."""
+
+    line: Ints  # the position in `Lines`
+    node: Ints  # the row in the network
+    supplier: Ints  # the column in the network
+    tree: Tree
+    own: Floats
+    served: Floats
+    holding_cost: Floats
+
+
+@dataclass(frozen=True)
+class Problem:
+    project: Project
+    lines: Lines
+    flows: Flows
+    suppliers: Sequence[Supplier | None]  # by column; None for the products without one
+    network: Network
+    reserved: Floats  # by row of the network: volume kept free, and left out of its room
+    warnings: tuple[Message, ...]
+
+    def warehouse(self, node: int) -> Warehouse:
+        return self.project.warehouses[int(self.network.warehouse[node])]
+
+    def place(self, node: int, field: str = "") -> Place:
+        return Place("warehouses", (self.warehouse(node).id,), field)
+
+    def name(self, node: int) -> str:
+        return label_of(self.warehouse(node))
+
+
+def problem_of(project: Project, reserved: Floats | None = None) -> Problem:
+    """`reserved` is a volume to keep free in each of the project's warehouses."""
+    lines = Lines(project)
+    flows, active, columns, errors = _flows(lines)
+    suppliers = [project.suppliers[n] if n >= 0 else None for n in columns.tolist()]
+    kept_free = np.zeros(len(active)) if reserved is None else reserved[active]
+    network = _network(lines, flows, active, len(suppliers))
+    cost, lacking = _delivery_costs(project, network, suppliers)
+    if errors or lacking:
+        raise InputError(*errors, *lacking[:LISTED_AT_MOST])
+    if not len(active):
+        text = Text("There is nothing to deliver: no line has any demand.")
+        raise refusal("no-demand", text, Place("items", field="demand"))
+    network = replace(network, delivery_cost=cost, room=network.room - kept_free)
+    return _with_sensible_limits(Problem(project, lines, flows, suppliers, network, kept_free, ()))
+
+
+def _flows(lines: Lines) -> tuple[Flows, Ints, Ints, list[Message]]:
+    """The flows, the warehouses and suppliers that they touch, and the figures that they lack."""
+    demand = Laws.of(lines.demand)
+    own = np.where(demand.missing, 0.0, demand.mean)
+    served = lines.tree.sum_below(own)
+    holding_cost = lines.cost("holding_cost")
+    # A line that only passes goods on need not say that it has no customers of its own.
+    errors = lines.missing(demand.missing & (served == 0) & _is_last(lines.tree), "demand")
+    errors += lines.missing(np.isnan(holding_cost) & (served > 0), "holding_cost")
+    line = np.flatnonzero(served > 0)
+    active, node = np.unique(lines.warehouse[line], return_inverse=True)
+    columns, supplier = np.unique(lines.supplier[line], return_inverse=True)
+    tree = _among(lines.tree, line)
+    flows = Flows(line, node, supplier, tree, own[line], served[line], holding_cost[line])
+    return flows, active, columns, errors
+
+
+def _is_last(tree: Tree) -> Mask:
+    return np.isin(np.arange(len(tree)), tree.parent, invert=True)
+
+
+def _among(tree: Tree, nodes: Ints) -> Tree:
+    position = np.full(len(tree) + 1, -1)
+    position[nodes] = np.arange(len(nodes))
+    return Tree(position[tree.parent[nodes]])
+
+
+def _network(lines: Lines, flows: Flows, active: Ints, suppliers: int) -> Network:
+    rows, settings = lines.project.warehouses, lines.project.cycles
+    cell = flows.node * suppliers + flows.supplier
+
+    def summed(values: Floats) -> Floats:
+        totals = np.bincount(cell, values, len(active) * suppliers)
+        return totals.astype(np.float64).reshape(len(active), suppliers)
+
+    volume = lines.volume[flows.line]
+    cost_above = np.where(flows.tree.parent >= 0, flows.holding_cost[flows.tree.parent], 0.0)
+    shortest = settings.min_interval or 0.0
+    longest = settings.max_interval or np.inf
+    if settings.whole_days and max(np.ceil(shortest), 1) > longest:
+        text = Text("No whole number of days lies between the shortest and the longest interval.")
+        raise refusal("out-of-range", text, Place("cycles", field="max_interval"))
+    return Network(
+        tree=_among(lines.warehouse_tree, active),
+        whole_days=settings.whole_days,
+        mixed_loads=settings.mixed_loads,
+        warehouse=active,
+        handles=summed(flows.served) > 0,
+        own=summed(flows.own * volume),
+        served=summed(flows.served * volume),
+        delivery_cost=np.zeros(len(active)),
+        holding=summed(flows.served * flows.holding_cost).sum(axis=1),
+        holding_above=summed(flows.served * cost_above),
+        room=numbers(rows, "capacity", np.inf)[active],
+        shortest=np.full(len(active), max(shortest, float(settings.whole_days))),
+        longest=np.full(len(active), float(longest)),
+        pin=numbers(rows, "pinned_interval")[active],
+    )
+
+
+def _delivery_costs(
+    project: Project, network: Network, suppliers: Sequence[Supplier | None]
+) -> tuple[Floats, list[Message]]:
+    """What each warehouse pays in one interval, and an error for each that does not say."""
+    costs, errors = np.zeros(len(network)), []
+    for node, position in enumerate(network.warehouse.tolist()):
+        row = project.warehouses[position]
+        place = Place("warehouses", (row.id,), "delivery_cost")
+        if row.delivery_cost is None:
+            label = fields_of(Warehouse)["delivery_cost"].about.label
+            errors.append(Message("missing", Text("{field} is missing.", field=label), place))
+        elif not isinstance(row.delivery_cost, dict):
+            trucks = network.handles[node].sum() if network.separate[node] else 1
+            costs[node] = row.delivery_cost * float(trucks)
+        else:
+            served_by = [suppliers[n] for n in np.flatnonzero(network.handles[node]).tolist()]
+            quotes = [row.delivery_cost.get(one.id) if one else None for one in served_by]
+            known = [quote for quote in quotes if quote is not None]
+            if not known or (network.separate[node] and len(known) < len(quotes)):
+                names = [
+                    supplier_name(s) for s, q in zip(served_by, quotes, strict=True) if q is None
+                ]
+                text = Text("The delivery cost is missing for: {names}.", names=names)
+                errors.append(Message("missing", text, place))
+            else:
+                costs[node] = sum(known) if network.separate[node] else max(known)
+    return costs, errors
+
+
+def supplier_name(supplier: Supplier | None) -> Text | str:
+    return label_of(supplier) if supplier else Text("(no supplier)")
+
+
+def _with_sensible_limits(problem: Problem) -> Problem:
+    """Bound the intervals that costs alone would send to zero or to infinity, and say so."""
+    network = problem.network
+    fitting = quotient(network.room, network.own.sum(axis=1))
+    unpinned = np.isnan(network.pin)
+    free = (network.tree.sum_below(network.delivery_cost) == 0) & (network.shortest == 0) & unpinned
+    alone = np.sqrt(quotient(network.delivery_cost, network.holding))
+    natural = np.concatenate([fitting, alone, network.pin, network.longest])
+    shortest = np.where(free, natural[natural > 0].min(initial=1.0), network.shortest)
+    endless = (network.tree.parent < 0) & (network.holding == 0) & unpinned
+    endless &= np.isinf(np.minimum(network.longest, fitting))
+    pins = network.pin[~unpinned]
+    year = max(DAYS_PER_YEAR, shortest.max(), common_multiple(pins) if len(pins) else 0.0)
+    longest = np.where(endless, np.ceil(year), network.longest)
+
+    def about(nodes: Mask, field: str = "") -> Iterable[Place]:
+        return (problem.place(int(n), field) for n in islice(np.flatnonzero(nodes), LISTED_AT_MOST))
+
+    costs_nothing = Text(
+        "Deliveries here cost nothing, so costs set no limit on how often they come. "
+        "Set a shortest interval to choose it yourself."
+    )
+    stores_free = Text(
+        "Holding stock here costs nothing, so deliveries are kept at most {days} days apart. "
+        "Set a longest interval to choose it yourself.",
+        days=year,
+    )
+    cheaper_below = Text(
+        "Stock is cheaper to hold here than at the parent, so it pays to send it on at once."
+    )
+    warnings = (
+        *(warning("free-delivery", costs_nothing, place) for place in about(free, "delivery_cost")),
+        *(warning("free-holding", stores_free, place) for place in about(endless, "holding_cost")),
+        *(note("cheaper-below", cheaper_below, place) for place in about(network.slope < -1e-9)),
+    )
+    limited = replace(network, shortest=shortest, longest=longest)
+    return replace(problem, network=limited, warnings=warnings)

@@ -1,0 +1,212 @@
+"""Solving a project, and what comes of it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from depotwise.core.arrays import Floats
+from depotwise.core.messages import InputError, Message, Place, note, warning
+from depotwise.core.models.base import Method
+from depotwise.core.models.cycles.best import best_plan
+from depotwise.core.models.cycles.bound import relax
+from depotwise.core.models.cycles.calendar import Calendar, calendar_of
+from depotwise.core.models.cycles.evaluate import Evaluation, Limit, evaluate, overflows
+from depotwise.core.models.cycles.fit import NothingFits, pin_conflicts
+from depotwise.core.models.cycles.network import Network, Plan
+from depotwise.core.models.cycles.paper import paper_plan
+from depotwise.core.models.cycles.problem import Problem, problem_of
+from depotwise.core.progress import SILENT, Progress
+from depotwise.core.project.lines import LISTED_AT_MOST, numbers
+from depotwise.core.project.schema import Project
+from depotwise.core.text import Text, sentences
+
+LIMITS: dict[Limit, Text] = {
+    "capacity": Text("capacities"),
+    "whole_days": Text("whole days"),
+    "shortest": Text("the shortest interval"),
+    "longest": Text("the longest interval"),
+    "pin": Text("pinned intervals"),
+    "ratio": Text("whole ratios"),
+    "one_truck": Text("mixed loads"),
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    problem: Problem
+    method: Method
+    plan: Plan
+    evaluation: Evaluation
+    lower_bound: float
+    paper: Evaluation
+    cost_unpinned: float | None  # of the best plan without the pins, if there are any
+    calendar: Calendar
+    warnings: tuple[Message, ...]
+
+    @property
+    def cost(self) -> float:
+        return self.evaluation.cost
+
+    @property
+    def intervals(self) -> Floats:
+        """Days between deliveries for each of the project's warehouses; NaN if it needs none."""
+        return self.by_warehouse(self.plan.interval, np.nan)
+
+    @property
+    def lots(self) -> Floats:
+        """The units in one delivery for each flow, before rounding to packs."""
+        flows = self.problem.flows
+        return flows.served * self.plan.interval[flows.node]
+
+    def by_warehouse(self, values: Floats, blank: float = 0.0) -> Floats:
+        """Figures by row of the network, spread over the project's warehouses."""
+        spread = np.full(len(self.problem.project.warehouses), blank)
+        spread[self.problem.network.warehouse] = values
+        return spread
+
+
+def solve(project: Project, method: Method = "best", progress: Progress = SILENT) -> Result:
+    return solve_problem(problem_of(project), method, progress)
+
+
+def solve_problem(problem: Problem, method: Method = "best", progress: Progress = SILENT) -> Result:
+    network = problem.network
+    progress(0.05)
+    plan = paper_plan(network)
+    evaluation = paper = evaluate(network, plan)
+    cost_unpinned = None
+    if method == "paper":
+        bound = relax(_without_limits(network) if paper.broken else network, progress).solve()[0]
+    else:
+        pinned = np.isfinite(network.pin).any()
+        plan, bound = _best(problem, progress.part(0.05, 0.5 if pinned else 0.9))
+        evaluation = evaluate(network, plan)
+        if pinned:
+            cost_unpinned = min(_cost_unpinned(network, progress.part(0.5, 0.9)), evaluation.cost)
+    calendar = calendar_of(problem, plan, progress.part(0.9, 1))
+    doubts = (
+        _breaches(problem, evaluation),
+        _pack_overflows(problem, evaluation, calendar),
+        _idle_pins(problem),
+    )
+    warnings = problem.warnings + tuple(m for kind in doubts for m in islice(kind, LISTED_AT_MOST))
+    bound = min(bound, evaluation.cost)
+    return Result(
+        problem, method, plan, evaluation, bound, paper, cost_unpinned, calendar, warnings
+    )
+
+
+def to_json(result: Result) -> dict[str, Any]:
+    problem, plan = result.problem, result.plan
+    ids = [row.id for row in problem.project.warehouses]
+    nodes, columns = np.nonzero(problem.network.handles)
+    suppliers = [supplier.id if supplier else None for supplier in problem.suppliers]
+    line = problem.flows.line
+    lots = problem.lines.warehouse_ids[line], problem.lines.product_ids[line], result.lots.tolist()
+    peaks = result.by_warehouse(result.evaluation.peak).tolist()
+    return {
+        "cost_per_day": result.cost,
+        "lower_bound": result.lower_bound,
+        "cost_per_day_unpinned": result.cost_unpinned,
+        "limits_broken": list(result.evaluation.broken),
+        "deliveries": [
+            {
+                "warehouse": ids[problem.network.warehouse[node]],
+                "supplier": suppliers[column],
+                "interval": float(plan.interval[node]),
+                "offset": float(plan.offset[node, column]),
+            }
+            for node, column in zip(nodes.tolist(), columns.tolist(), strict=True)
+        ],
+        "lots": [
+            {"warehouse": warehouse, "product": product, "quantity": quantity}
+            for warehouse, product, quantity in zip(*lots, strict=True)
+        ],
+        "warehouses": [
+            {"warehouse": one, "peak": peak} for one, peak in zip(ids, peaks, strict=True)
+        ],
+    }
+
+
+def _best(problem: Problem, progress: Progress) -> tuple[Plan, float]:
+    conflicts = pin_conflicts(problem.network, problem.project.warehouses)
+    if messages := list(islice(conflicts, LISTED_AT_MOST)):
+        raise InputError(*messages)
+    try:
+        return best_plan(problem.network, progress)
+    except NothingFits as error:
+        needs = islice(sorted(error.needs.items()), LISTED_AT_MOST)
+        raise InputError(*(_too_small(problem, *need) for need in needs)) from None
+
+
+def _cost_unpinned(network: Network, progress: Progress) -> float:
+    try:
+        return evaluate(network, best_plan(network.unpinned(), progress)[0]).cost
+    except NothingFits:  # a pin can lead to a staggering that the free search misses
+        return math.inf
+
+
+def _without_limits(network: Network) -> Network:
+    """A plan that breaks limits may undercut any bound that counts on them."""
+    none = np.full(len(network), np.inf)
+    free = network.unpinned()
+    return replace(free, whole_days=False, room=none, longest=none, shortest=np.zeros(len(none)))
+
+
+def _too_small(problem: Problem, warehouse: int, room: float) -> Message:
+    network = problem.network
+    node = int(np.searchsorted(network.warehouse, warehouse))
+    text = Text(
+        "No plan fits a capacity of {capacity}. The least that would do is {needed}.",
+        capacity=problem.warehouse(node).capacity,
+        needed=_rounded_up(room + problem.reserved[node]),
+    )
+    hint = Text("Or change the pinned intervals.") if np.isfinite(network.pin).any() else None
+    return Message("nothing-fits", sentences(text, hint), problem.place(node, "capacity"))
+
+
+def _rounded_up(volume: float) -> float:
+    """To the digits that a message shows, so that typing what it says is enough."""
+    size = math.floor(math.log10(volume)) if volume > 0 else 0
+    scale = 10 ** max(min(2, 3 - size) if size >= 0 else 2 - size, 0)
+    return float(math.ceil(volume * scale * (1 - 1e-12)) / scale)
+
+
+def _breaches(problem: Problem, evaluation: Evaluation) -> Iterator[Message]:
+    if others := [LIMITS[limit] for limit in evaluation.broken if limit != "capacity"]:
+        text = Text("This plan breaks: {limits}.", limits=others)
+        yield warning("limits-broken", text, Place("cycles"))
+    for node in np.flatnonzero(evaluation.broken.get("capacity", [])).tolist():
+        text = Text(
+            "Stock peaks at {peak}, above the capacity of {capacity}.",
+            peak=evaluation.peak[node] + problem.reserved[node],
+            capacity=problem.warehouse(node).capacity,
+        )
+        yield warning("overflow", text, problem.place(node, "capacity"))
+
+
+def _pack_overflows(problem: Problem, even: Evaluation, calendar: Calendar) -> Iterator[Message]:
+    room = problem.network.room
+    for node in np.flatnonzero(
+        overflows(calendar.peak, room) & ~overflows(even.peak, room)
+    ).tolist():
+        text = Text(
+            "With lots rounded up to whole packs, stock peaks at {peak}, "
+            "above the capacity of {capacity}.",
+            peak=_rounded_up(calendar.peak[node] + problem.reserved[node]),
+            capacity=problem.warehouse(node).capacity,
+        )
+        yield warning("packs-overflow", text, problem.place(node, "capacity"))
+
+
+def _idle_pins(problem: Problem) -> Iterator[Message]:
+    rows = problem.project.warehouses
+    idle = np.isfinite(numbers(rows, "pinned_interval"))
+    idle[problem.network.warehouse] = False
+    text = Text("There is no demand here or below, so the pinned interval has no effect.")
+    for position in np.flatnonzero(idle).tolist():
+        yield note("idle-pin", text, Place("warehouses", (rows[position].id,), "pinned_interval"))

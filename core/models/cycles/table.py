@@ -1,0 +1,166 @@
+"""The dynamic programme over one tree: the cheapest branch for each warehouse and rung.
+
+One sweep over arrays gives every entry a lower estimate, which is exact where no capacity ties the
+children together. The rest are settled one by one, and only when the best plan may need them.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.models.cycles.evaluate import off_pin
+from depotwise.core.models.cycles.knapsack import choose
+from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
+from depotwise.core.models.cycles.timing import Loads, timed
+from depotwise.core.progress import Progress
+
+_PRICE_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Effort:
+    slack: float  # an entry is settled once within this share of its estimate
+    width: int  # combinations of children kept at a time
+
+
+def allowed(network: Network, interval: Floats, stretch: float = 1.0) -> Mask:
+    """By warehouse and rung: whether settings and pins permit it, if need be stretched."""
+    return (
+        (interval * stretch >= network.shortest[:, None] * (1 - ROUNDING))
+        & (interval <= network.longest[:, None] * (1 + ROUNDING))
+        & ~off_pin(interval, network.pin[:, None])
+    )
+
+
+def families(network: Network, level: Ints) -> tuple[Ints, Ints, Ints]:
+    """A level sorted by parent, its parents, and where each one's children begin."""
+    children = level[np.argsort(network.tree.parent[level], kind="stable")]
+    parents, starts = np.unique(network.tree.parent[children], return_index=True)
+    return children, parents, starts
+
+
+class Table:
+    """`stretch` and `priced_at` scale the ladder for the shortest interval and for the costs."""
+
+    def __init__(
+        self,
+        loads: Loads,
+        effort: Effort,
+        progress: Progress,
+        stretch: float = 1,
+        priced_at: float = 1,
+    ) -> None:
+        network, interval = loads.network, loads.ladder.interval
+        self._loads, self._effort, self._progress = loads, effort, progress
+        self._spare = network.room[:, None] * (1 + ROUNDING / 2) + ROUNDING / 2 - loads.own_peak
+        priced = interval * priced_at
+        cost = network.delivery_cost[:, None] / priced + network.slope[:, None] * priced
+        usable = allowed(network, interval, stretch) & (self._spare >= 0)
+        self._own = np.where(usable, cost, np.inf)
+        self._value = self._own.copy()
+        self._settled = np.ones(cost.shape, dtype=np.bool_)
+        self._picks: dict[tuple[int, int], Ints] = {}
+        for level in reversed(network.tree.levels[1:]):
+            progress(0.0)
+            self._estimate(*families(network, level))
+
+    @property
+    def estimate(self) -> float:
+        """No plan on this ladder costs less."""
+        return float(self._value[0, self._loads.ladder.tops].min())
+
+    def cheapest(self, below: float = np.inf) -> Plan | None:
+        """The cheapest plan on the ladder, unless it is sure to cost `below` or more."""
+        tops, best = self._loads.ladder.tops, None
+        while len(tops):
+            rung = int(tops[self._value[0, tops].argmin()])
+            if self._value[0, rung] * (1 + self._effort.slack) >= below:
+                break
+            self._settle(0, rung)
+            if self._value[0, rung] < below:
+                best, below = rung, self._value[0, rung]
+            tops = tops[tops != rung]
+        return None if best is None else self._plan(best)
+
+    def _estimate(self, children: Ints, parents: Ints, starts: Ints) -> None:
+        ladder = self._loads.ladder
+        volume, waiting = self._loads.of(children, slice(None))
+        cost = self._value[children][:, ladder.lower] + waiting
+        if np.isinf(self._spare[parents]).all() and self._settled[children].all():
+            least = np.minimum.reduceat(cost, ladder.starts[:-1], axis=1)
+            self._value[parents] += np.add.reduceat(least, starts)
+            return
+
+        def least_with(first: Floats, second: Floats) -> tuple[Floats, Floats]:
+            """By parent and rung: the least sum of `first`, and `second` at the same choice."""
+            least = np.minimum.reduceat(first, ladder.starts[:-1], axis=1)
+            tied = np.where(first == least[:, ladder.upper], second, -np.inf)
+            beside = np.maximum.reduceat(tied, ladder.starts[:-1], axis=1)
+            return np.add.reduceat(least, starts), np.add.reduceat(beside, starts)
+
+        spare = self._spare[parents]
+        value, used = least_with(cost, volume)
+        _, unsettled = least_with(
+            cost, np.where(self._settled[children], 0.0, 1.0)[:, ladder.lower]
+        )
+        least_used, dearest = least_with(np.where(np.isfinite(cost), volume, np.inf), cost)
+        value[least_used > spare] = np.inf
+        crowded = (used > spare) & np.isfinite(value + self._own[parents])
+        if crowded.any():
+            family = np.searchsorted(parents, self._loads.network.tree.parent[children])
+            # The cost with room at any price, less the worth of the room there is, is a bound.
+            over = np.array([value[crowded], used[crowded]])
+            under = np.array([dearest[crowded], least_used[crowded]])
+            price = np.zeros(value.shape)
+            for _ in range(_PRICE_ROUNDS):
+                price[crowded] = rate = quotient(under[0] - over[0], over[1] - under[1], 0.0)
+                total, used = least_with(cost + price[family][:, ladder.upper] * volume, volume)
+                point = np.array([total[crowded] - rate * used[crowded], used[crowded]])
+                value[crowded] = np.maximum(value[crowded], total[crowded] - rate * spare[crowded])
+                fits = point[1] <= spare[crowded]
+                over, under = np.where(fits, over, point), np.where(fits, point, under)
+        self._value[parents] += value
+        self._settled[parents] = ~crowded & (unsettled == 0)
+
+    def _settle(self, node: int, rung: int) -> None:
+        """Choose the children's rungs on their estimates, settle those, and choose again."""
+        if self._settled[node, rung]:
+            return
+        self._progress(0.0)
+        ladder = self._loads.ladder
+        children = np.array(self._loads.network.tree.children[node])
+        rungs, rows = ladder.lower[ladder.links(rung)], np.arange(len(children))
+        volume, waiting = self._loads.of(children, ladder.links(rung))
+        best = np.inf
+        while True:
+            cost = self._value[children[:, None], rungs] + waiting
+            picks = choose(cost, volume, self._spare[node, rung], self._effort.width)
+            if picks is None:
+                break
+            hoped = cost[rows, picks].sum()
+            pending = ~self._settled[children, rungs[picks]]
+            for child, pick in zip(children[pending], rungs[picks[pending]], strict=True):
+                self._settle(int(child), int(pick))
+            found = (self._value[children, rungs[picks]] + waiting[rows, picks]).sum()
+            if found < best:
+                best, self._picks[node, rung] = found, rungs[picks]
+            if not pending.any() or best <= hoped + self._effort.slack * abs(hoped):
+                break
+        self._value[node, rung] = self._own[node, rung] + best
+        self._settled[node, rung] = True
+
+    def _plan(self, top: int) -> Plan:
+        network, ladder = self._loads.network, self._loads.ladder
+        rung = np.full(len(network), top)
+        for level in network.tree.levels[1:]:
+            above = rung[network.tree.parent[level]]
+            for upper in np.unique(above).tolist():
+                children, links = level[above == upper], ladder.links(upper)
+                cost = self._value[children[:, None], ladder.lower[links]]
+                cost += self._loads.of(children, links)[1]
+                rung[children] = ladder.lower[links][cost.argmin(axis=1)]
+            for parent in np.unique(network.tree.parent[level]).tolist():
+                if (picks := self._picks.get((parent, int(rung[parent])))) is not None:
+                    rung[network.tree.children[parent]] = picks
+        return timed(network, ladder.interval[rung], self._loads.phase)
