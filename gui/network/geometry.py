@@ -1,0 +1,122 @@
+"""The shapes of a laid-out tree. Qt's objects are made once, as frames come to need them."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainterPath
+
+from depotwise.core.arrays import Floats, Ints
+from depotwise.core.network.tidy import Layout
+
+_CORNER = 6.0
+_BOW = 0.22  # how far a lane or an arrow leaves the straight line, for its length
+_HIGHEST_BOW = 110.0
+
+
+def overlapping(boxes: Floats, area: QRectF) -> Ints:
+    """The rows of left, top, right and bottom that touch the area. A row of NaN never does."""
+    left, top, right, bottom = boxes.T
+    inside = (right >= area.left()) & (left <= area.right())
+    return np.flatnonzero(inside & (bottom >= area.top()) & (top <= area.bottom()))
+
+
+def curve(points: Sequence[QPointF]) -> QPainterPath:
+    path = QPainterPath(points[0])
+    path.cubicTo(points[1], points[2], points[3])
+    return path
+
+
+def descent(start: QPointF, end: QPointF, turned: bool) -> QPainterPath:
+    """An S-curve that leaves and arrives in the direction in which the tree grows."""
+    along = end.x() - start.x() if turned else end.y() - start.y()
+    reach = along / 2 if along > 0 else 40.0
+    pull = QPointF(reach, 0) if turned else QPointF(0, reach)
+    return curve([start, start + pull, end - pull, end])
+
+
+def bow(source: QRectF, target: QRectF) -> QPainterPath:
+    """An arc from the rim of one card to that of another. The way back bends the other way."""
+    span = target.center() - source.center()
+    length = max(QLineF(source.center(), target.center()).length(), 1.0)
+    is_level = abs(span.y()) < source.height()
+    rise = max(min(_BOW * length, _HIGHEST_BOW), 1.1 * source.height() if is_level else 0)
+    control = source.center() + span / 2 + QPointF(-span.y(), span.x()) * (rise / length)
+    path = QPainterPath(_rim(source, control))
+    path.quadTo(control, _rim(target, control))
+    return path
+
+
+def _rim(card: QRectF, towards: QPointF) -> QPointF:
+    way = towards - card.center()
+    return card.center() + way / max(
+        2 * abs(way.x()) / card.width(), 2 * abs(way.y()) / card.height(), 1.0
+    )
+
+
+class Geometry:
+    """Cards and edges by the card's number. An edge belongs to the child."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        centres, half = layout.centres, np.array(layout.style.card) / 2
+        along = np.array((1.0, 0.0) if layout.style.turned else (0.0, 1.0))
+        self.boxes: Floats = np.hstack([centres - half, centres + half])
+        self._is_stacked = ~np.isnan(layout.feeds[:, :1])
+        feeds = np.nan_to_num(layout.feeds)
+        start = np.where(layout.parent[:, None] >= 0, centres[layout.parent] + half * along, np.nan)
+        arrival = centres + np.where(self._is_stacked, feeds, -half * along)
+        corner = centres + feeds * along[::-1]
+        end = np.where(self._is_stacked, centres - half * along[::-1], arrival)
+        self._routes = np.stack([start, arrival, corner, end], axis=1)
+        self.edge_boxes: Floats = np.hstack([self._routes.min(axis=1), self._routes.max(axis=1)])
+        self._paths: dict[int, QPainterPath] = {}
+
+    @cached_property
+    def cards(self) -> list[QRectF]:
+        width, height = self.layout.style.card
+        return [QRectF(x, y, width, height) for x, y in self.boxes[:, :2].tolist()]
+
+    @cached_property
+    def bounds(self) -> QRectF:
+        if not len(self.boxes):
+            return QRectF()
+        return QRectF(*self.boxes[:, :2].min(axis=0).tolist(), *self.layout.size)
+
+    @cached_property
+    def straight_edges(self) -> list[list[QLineF]]:
+        """Each edge as it looks from afar. A stack's line is drawn once, by its last card."""
+        stacked = self._is_stacked[:, 0].tolist()
+        routes = self._routes.reshape(-1, 8).tolist()
+        last = {(round(r[2]), round(r[3])): n for n, r in enumerate(routes) if stacked[n]}
+        lines = [[] if stacked[n] else [QLineF(*route[:4])] for n, route in enumerate(routes)]
+        for node in last.values():
+            lines[node] = [QLineF(*routes[node][:4]), QLineF(*routes[node][2:6])]
+        for node in np.flatnonzero(self._is_stacked).tolist():
+            lines[node].append(QLineF(*routes[node][4:]))
+        return lines
+
+    def edge(self, node: int) -> QPainterPath:
+        if node not in self._paths:
+            start, arrival, corner, end = (QPointF(*xy) for xy in self._routes[node].tolist())
+            path = self._paths[node] = descent(start, arrival, self.layout.style.turned)
+            if self._is_stacked[node, 0]:
+                path.lineTo(_towards(corner, arrival))
+                path.quadTo(corner, _towards(corner, end))
+                path.lineTo(end)
+        return self._paths[node]
+
+    def card_at(self, point: QPointF, slack: float = 0.0) -> int | None:
+        area = QRectF(point, point).adjusted(-slack, -slack, slack, slack)
+        found = overlapping(self.boxes, area)
+        if not len(found):
+            return None
+        distances = np.abs(self.layout.centres[found] - (point.x(), point.y())).sum(axis=1)
+        return int(found[distances.argmin()])
+
+
+def _towards(start: QPointF, goal: QPointF) -> QPointF:
+    line = QLineF(start, goal)
+    line.setLength(_CORNER)
+    return line.p2()

@@ -1,0 +1,234 @@
+"""Paints a scene: for the canvas, the models' tabs, pictures and paper alike."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPolygonF
+
+from depotwise.core.project.schema import label_of
+from depotwise.gui.network.geometry import overlapping
+from depotwise.gui.network.ink import CENTRE, RIGHT, Ink, pen
+from depotwise.gui.network.scene import Badge, Link, Scene
+from depotwise.gui.words import show
+
+DETAIL_SCALE = 0.5  # below it, cards keep only their names
+NAME_SCALE = 0.3  # below it, they are plain boxes
+CARD_RADIUS = 6.0
+CARD_PADDING = 8.0
+LINE_HEIGHT = 15.0
+LEGEND_HEIGHT = 18.0
+
+_LABELLED_AT_MOST = 12
+_RAMP_WIDTH = 90.0
+_STRAIGHT_LANES_FROM = 60
+
+
+def paint_scene(
+    painter: QPainter,
+    scene: Scene,
+    ink: Ink,
+    area: QRectF,
+    scale: float = 1.0,
+    in_focus: Collection[str] = (),
+) -> None:
+    """The part within `area`, in as much detail as can be seen at `scale`.
+
+    The arrows of the warehouses `in_focus` stand out from the rest.
+    """
+    area = area.adjusted(-40, -40, 40, 40)
+    cards = overlapping(scene.geometry.boxes, area).tolist()
+    edges = overlapping(scene.geometry.edge_boxes, area).tolist()
+    lanes = [scene.lanes[n] for n in overlapping(scene.lane_boxes, area).tolist()]
+    is_near = scale >= DETAIL_SCALE
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_near)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    (_paint_edges if is_near else _paint_far_edges)(painter, scene, ink, edges)
+    _paint_suppliers(painter, scene, ink, scale)
+    _paint_lanes(painter, ink, lanes, is_near)
+    is_crowded = len(scene.arrows) > _LABELLED_AT_MOST
+    if is_crowded:
+        _paint_faint_arrows(painter, scene, ink, 0.12 if in_focus else 0.55)
+    if is_near:
+        for number in cards:
+            paint_card(painter, scene, ink, number)
+    else:
+        _paint_far_cards(painter, scene, ink, cards, scale)
+    arrows = [a for a in scene.arrows if not is_crowded or any(end in in_focus for end in a.ids)]
+    for arrow in arrows:
+        paint_link(painter, arrow, ink.arrow)
+    for links, colour in ((arrows, ink.arrow), (lanes, ink.lane)):
+        if is_near and len(links) <= _LABELLED_AT_MOST:
+            _paint_labels(painter, ink, links, colour)
+    painter.restore()
+
+
+def paint_card(painter: QPainter, scene: Scene, ink: Ink, number: int) -> None:
+    row, rect = scene.warehouses[number], scene.geometry.cards[number]
+    painter.setPen(pen(ink.outline))
+    painter.setBrush(ink.shades[scene.shades[number]])
+    painter.drawRoundedRect(rect, CARD_RADIUS, CARD_RADIUS)
+    room = int((rect.height() - 4) // LINE_HEIGHT) - 1
+    captions = caption_lines(scene.caption(row.id), room)
+    top = rect.center().y() - LINE_HEIGHT * (1 + len(captions)) / 2
+    line = QRectF(rect.left() + CARD_PADDING, top, rect.width() - 2 * CARD_PADDING, LINE_HEIGHT)
+    painter.setPen(QColor(ink.colours.text))
+    name, figure = label_of(row), scene.figure(row.id)
+    is_news = figure and not any(figure in caption for caption in captions)
+    if is_news and len(captions) < room and captions:
+        captions.append(figure)
+        line.translate(0, -LINE_HEIGHT / 2)
+    elif is_news and ink.name.width(name) + ink.small.width(figure) + 4 <= line.width():
+        ink.small.write(painter, line, figure, RIGHT)
+    ink.name.write(painter, line, name)
+    for caption in captions:
+        line.translate(0, LINE_HEIGHT)
+        ink.small.write(painter, line, caption)
+    if badge := scene.badges.get(row.id):
+        _paint_badge(painter, ink, rect, badge)
+    if hidden := scene.folded.get(row.id):
+        paint_pill(painter, ink, fold_handle(rect), f"+{show(hidden)}", QColor(ink.colours.muted))
+
+
+def caption_lines(caption: str, room: int) -> list[str]:
+    """A caption such as "every 8 d, 93% full" breaks at its commas where the card has room."""
+    return caption.split(", ", room - 1) if caption and room > 0 else []
+
+
+def fold_handle(card: QRectF) -> QRectF:
+    return QRectF(card.center().x() - 9, card.bottom() - 5, 18, 16)
+
+
+def paint_pill(painter: QPainter, ink: Ink, place: QRectF, text: str, colour: QColor) -> None:
+    """A short label, centred on the place and as wide as its text needs."""
+    extra = max(ink.mark.width(text) + 10 - place.width(), 0) / 2
+    rect = place.adjusted(-extra, 0, extra, 0)
+    painter.setPen(pen(colour))
+    painter.setBrush(QColor(ink.colours.surface))
+    painter.drawRoundedRect(rect, rect.height() / 2, rect.height() / 2)
+    painter.setPen(QColor(ink.colours.text))
+    ink.mark.write(painter, rect, text, CENTRE)
+
+
+def paint_link(painter: QPainter, link: Link, colour: QColor, dashed: bool = False) -> None:
+    painter.strokePath(link.path, pen(colour, link.width, dashed))
+    if link.has_head:
+        tip = link.path.currentPosition()
+        way = QLineF(link.path.pointAtPercent(0.94), tip).unitVector()
+        ahead = QPointF(way.dx(), way.dy()) * (7 + 1.5 * link.width)
+        aside = QPointF(-ahead.y(), ahead.x()) * 0.45
+        tip += ahead * 0.2
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawPolygon(QPolygonF([tip, tip - ahead + aside, tip - ahead - aside]))
+
+
+def paint_legend(painter: QPainter, scene: Scene, ink: Ink, corner: QPointF) -> None:
+    """What the colours mean, in one line that starts at the given top left corner."""
+    if scene.shading is None or scene.shade_range is None:
+        return
+    low, high = (show(value, scene.shading.format) for value in scene.shade_range)
+    place = QRectF(corner.x(), corner.y(), 0, LEGEND_HEIGHT)
+    for text in (f"{scene.words(scene.shading.label)}:", low, None, high):
+        place.setWidth(_RAMP_WIDTH if text is None else ink.small.width(text))
+        if text is None:
+            ramp = QLinearGradient(place.topLeft(), place.topRight())
+            ramp.setStops([(0.0, ink.shades[1]), (1.0, ink.shades[-1])])
+            painter.setPen(pen(ink.outline, 0.7))
+            painter.setBrush(ramp)
+            painter.drawRect(place.adjusted(0, 4, 0, -4))
+        else:
+            painter.setPen(QColor(ink.colours.text))
+            ink.small.write(painter, place, text)
+        place.moveLeft(place.right() + 6)
+
+
+def _paint_edges(painter: QPainter, scene: Scene, ink: Ink, edges: list[int]) -> None:
+    for number, width in zip(edges, scene.edge_widths[edges].tolist(), strict=True):
+        painter.strokePath(scene.geometry.edge(number), pen(ink.edge, width))
+
+
+def _paint_far_edges(painter: QPainter, scene: Scene, ink: Ink, edges: list[int]) -> None:
+    straight = scene.geometry.straight_edges
+    painter.setPen(pen(ink.edge, 0))
+    if lines := [line for number in edges for line in straight[number]]:
+        painter.drawLines(lines)
+
+
+def _paint_far_cards(
+    painter: QPainter, scene: Scene, ink: Ink, cards: list[int], scale: float
+) -> None:
+    rects, shades = scene.geometry.cards, scene.shades[cards]
+    is_speck = scale * scene.geometry.layout.style.card[1] < 5  # an outline would hide its colour
+    for shade in np.unique(shades).tolist():
+        colour = ink.shades[shade]
+        painter.setPen(pen(colour if is_speck and shade > 2 else ink.outline, 0))
+        painter.setBrush(colour)
+        painter.drawRects([rects[cards[n]] for n in np.flatnonzero(shades == shade).tolist()])
+    for warehouse, badge in scene.badges.items():
+        if warehouse in scene.numbers and badge.kind in ("error", "warning"):
+            corner = scene.card(warehouse).topRight()
+            dot = QRectF(corner, corner).adjusted(-3 / scale, -3 / scale, 3 / scale, 3 / scale)
+            painter.fillRect(dot, ink.badge(badge.kind))
+    if scale >= NAME_SCALE:
+        painter.setPen(QColor(ink.colours.text))
+        is_tall = scene.geometry.layout.style.card[1] > 2.5 * LINE_HEIGHT
+        letters = ink.large if is_tall else ink.name
+        for number in cards:
+            place = rects[number].adjusted(3, 0, -3, 0)
+            letters.write(painter, place, label_of(scene.warehouses[number]), CENTRE)
+
+
+def _paint_suppliers(painter: QPainter, scene: Scene, ink: Ink, scale: float) -> None:
+    line = pen(ink.outline, 1.2, dashed=True) if scale >= DETAIL_SCALE else pen(ink.edge, 0)
+    for path in scene.deliveries:
+        painter.strokePath(path, line)
+    for name, rect in scene.suppliers:
+        painter.setPen(pen(ink.outline, 1 if scale >= DETAIL_SCALE else 0))
+        painter.setBrush(QColor(ink.colours.window))
+        painter.drawRoundedRect(rect, rect.height() / 2, rect.height() / 2)
+        if scale >= NAME_SCALE:
+            painter.setPen(QColor(ink.colours.text))
+            ink.small.write(painter, rect.adjusted(8, 0, -8, 0), name, CENTRE)
+
+
+def _paint_lanes(painter: QPainter, ink: Ink, lanes: Sequence[Link], is_near: bool) -> None:
+    if is_near and len(lanes) < _STRAIGHT_LANES_FROM:
+        for lane in lanes:
+            paint_link(painter, lane, ink.lane, dashed=True)
+    elif lanes:
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(pen(ink.faint_lane, 0))
+        painter.drawLines([line for lane in lanes for line in lane.outline])
+        painter.restore()
+
+
+def _paint_faint_arrows(painter: QPainter, scene: Scene, ink: Ink, strength: float) -> None:
+    thickest = scene.arrows[-1].width
+    for arrow in scene.arrows:
+        colour = QColor(ink.arrow)
+        colour.setAlphaF(strength * arrow.width / thickest)
+        paint_link(painter, arrow, colour)
+
+
+def _paint_labels(painter: QPainter, ink: Ink, links: Sequence[Link], colour: QColor) -> None:
+    """The last link has first claim. A label that would cover another is left out."""
+    taken: list[QRectF] = []
+    for link in reversed(links):
+        place = QRectF(0, 0, ink.mark.width(link.label) + 10, LINE_HEIGHT)
+        place.moveCenter(link.path.pointAtPercent(0.5))
+        if link.label and not any(place.intersects(other) for other in taken):
+            taken.append(place)
+            paint_pill(painter, ink, place, link.label, colour)
+
+
+def _paint_badge(painter: QPainter, ink: Ink, card: QRectF, badge: Badge) -> None:
+    place = QRectF(card.right() - 13, card.top() - 5, 17, 17)
+    colour, is_loud = ink.badge(badge.kind), badge.kind in ("error", "warning")
+    painter.setPen(pen(colour, 1.2))
+    painter.setBrush(colour if is_loud else QColor(ink.colours.surface))
+    painter.drawEllipse(place)
+    painter.setPen(QColor(ink.colours.surface) if is_loud else colour)
+    ink.mark.write(painter, place, {"unfinished": "?", "note": "i"}.get(badge.kind, "!"), CENTRE)
