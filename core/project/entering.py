@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import count
 from typing import Any
 
 from depotwise.core.messages import InputError, Message, Place, refusal
@@ -45,7 +46,7 @@ def enter(
 ) -> Project:
     """The project with every entry made, or `InputError` with a message for each bad cell.
 
-    A reference may be typed as an id or a name, in any case.
+    A reference may be typed as an id or a name, in any case. A new row with no id gets one.
     """
     reader = _Reader(project, section, entries, language)
     for number, entry in enumerate(entries):
@@ -93,6 +94,10 @@ class _Reader:
         self._typed_ids = {entry.cells["id"].strip() for entry in entries if "id" in entry.cells}
         self._new_rows: dict[Ids, Row] = {}
         self._named: dict[str, dict[str, str]] = {table: {} for table in ADDED_BY_NAMING}
+        numbered = (f"{section[0].upper()}{number}" for number in count(len(self._rows) + 1))
+        self._free_ids = (
+            name for name in numbered if name not in self._typed_ids and not self._rows.get(name)
+        )
         self._parsed: dict[tuple[str, str], Any] = {}
 
     def added(self) -> dict[str, list[Row]]:
@@ -104,9 +109,11 @@ class _Reader:
         return added | ({self._section: list(self._new_rows.values())} if self._new_rows else {})
 
     def read(self, entry: Entry, number: int | None) -> None:
-        cells = entry.cells
+        cells = dict(entry.cells)
         if entry.ids is None:
-            cells = dict.fromkeys(id_keys(self._section), "") | dict(cells)
+            cells = dict.fromkeys(id_keys(self._section), "") | cells
+            if "id" in cells and not cells["id"].strip():
+                cells["id"] = next(self._free_ids)
         values = {}
         for key, text in cells.items():
             try:

@@ -63,12 +63,16 @@ class Grid(QTableView):
         spans = [selection.at(index) for index in range(selection.count())]
         rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
         columns = {column for span in spans for column in range(span.left(), span.right() + 1)}
-        return sorted(rows), sorted(columns)
+        return sorted(rows), sorted(n for n in columns if not self.isColumnHidden(n))
+
+    def cell_texts(self, rows: Sequence[int], columns: Sequence[int]) -> Iterable[list[str]]:
+        model = self.model()
+        return ([model.data(model.index(r, c), COPY_ROLE) for c in columns] for r in rows)
 
     def copy(self, headings: bool = False) -> None:
         model = self.model()
         rows, columns = self.selected_block()
-        cells = [[model.data(model.index(r, c), COPY_ROLE) for c in columns] for r in rows]
+        cells = list(self.cell_texts(rows, columns))
         if headings:
             titles = (model.headerData(column, Qt.Orientation.Horizontal) for column in columns)
             cells.insert(0, [as_pasted_text(title.replace("\n", ", ")) for title in titles])

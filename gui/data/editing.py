@@ -1,0 +1,237 @@
+"""What can be done to the cells of a sheet. Each deed is one undo step, or is refused whole."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import TypeVar
+
+from PySide6.QtCore import QItemSelectionRange, QObject, Signal
+from PySide6.QtGui import QGuiApplication
+
+from depotwise.core.messages import InputError, Message
+from depotwise.core.progress import SILENT, Cancelled, Progress
+from depotwise.core.project.dependents import dependents
+from depotwise.core.project.edits import remove_rows
+from depotwise.core.project.entering import ADDED_BY_NAMING, Entry, enter, id_keys
+from depotwise.core.project.fields import Field
+from depotwise.core.project.pasting import Target, lay_out, read_block
+from depotwise.core.project.rows import ids_of
+from depotwise.core.project.schema import TABLE_TITLES, Project
+from depotwise.gui.data.listed_rows import MANY_ROWS
+from depotwise.gui.data.sheet import Sheet
+from depotwise.gui.widgets.basics import ask
+from depotwise.gui.words import language, show, tr
+from depotwise.gui.workspace import Workspace
+
+T = TypeVar("T")
+
+_LONG_CLIPBOARD = 50_000  # characters
+
+
+class Editing(QObject):
+    refused = Signal(str, object)  # a headline and messages; both empty once an edit succeeds
+
+    def __init__(self, workspace: Workspace, sheet: Sheet) -> None:
+        super().__init__(sheet)
+        self._workspace = workspace
+        self._sheet = sheet
+        self._model = sheet.source
+        self._section = sheet.source.section
+        self._waiting = False
+        self._model.typed.connect(self.type_into)
+
+    def type_into(self, row: int, key: str, text: str) -> None:
+        model, ids = self._model, self._model.ids(row)
+        if self._waiting:  # a progress dialog took the focus, so the editor commits once more
+            return
+        field = model.fields[model.listing.keys.index(key)]
+        model.refusals.pop((ids, key), None)
+        try:
+            if ids is None:
+                self._extend_draft(key, text)
+            elif text != model.text_in_full(row, field):
+                step = tr("Change “{field}”", field=field.about.label)
+                self._enter(step, lambda: [Entry(ids, {key: text})], self._is_slow(1, [key]))
+        except InputError as error:
+            model.refusals[ids, key] = error.messages[0], text
+            self.refused.emit("", error.messages[:1])
+        else:
+            self.refused.emit("", ())
+        model.redraw()
+
+    def paste(self) -> None:
+        text = QGuiApplication.clipboard().text()
+        rows, columns = self._sheet.selected_block()
+        if not text or not rows:
+            return
+        model, words = self._model, language()
+        keys = [model.fields[n].key for n in self._sheet.shown_columns if n >= columns[0]]
+        if "\t" not in text and "\n" not in text.strip() and len(rows) * len(columns) == 1:
+            self.type_into(rows[0], keys[0], read_block(text)[0][0])
+            return
+        if "\t" not in text and "\n" not in text.strip():
+            self.fill(tr("Paste"), read_block(text)[0][0])
+            return
+        project, positions = model.project, model.positions[rows[0] :].tolist()
+        height = min(rows[-1] + 1, model.blank_row) - rows[0] if len(rows) > 1 else 1
+        width = sum(columns[0] <= n <= columns[-1] for n in self._sheet.shown_columns)
+        preset = model.preset | model.draft
+        target = Target(self._section, keys, positions, height, width, preset)
+        slow = len(text) > _LONG_CLIPBOARD or self._is_slow(height * width, keys)
+
+        def paste_block() -> None:
+            laid = self._run(lambda _: lay_out(project, read_block(text), target, words), slow)
+            self._enter(tr("Paste"), lambda: laid.entries, slow)
+            if laid.matched_by_id:
+                self._workspace.announced.emit(tr("The pasted rows were matched by their ids."))
+
+        self._attempt(tr("Nothing was pasted."), paste_block)
+
+    def cut(self) -> None:
+        self._sheet.copy()
+        self.clear()
+
+    def fill(self, step: str, text: str) -> None:
+        """Put one text into every selected cell."""
+        self._set_selection(step, lambda field: text)
+
+    def fill_down(self) -> None:
+        """Copy the first selected row into the others, or into a lone row the one above."""
+        rows, _ = self._sheet.selected_block()
+        first = (rows[0] if len(rows) > 1 else rows[0] - 1) if rows else -1
+        if first >= 0:
+            self._set_selection(
+                tr("Fill down"), lambda field: self._model.text_in_full(first, field)
+            )
+
+    def clear(self) -> None:
+        """Blank the selected cells but for ids; with whole rows selected, delete them."""
+        if self._has_whole_rows_selected():
+            self.remove_rows()
+            return
+        own = id_keys(self._section)
+        self._set_selection(tr("Clear cells"), lambda field: None if field.key in own else "")
+
+    def discard(self) -> None:
+        """Give up what was refused, and a new row that was never finished."""
+        self._model.refusals.clear()
+        self._model.draft = {}
+        self._model.redraw()
+        self.refused.emit("", ())
+
+    def add_row(self) -> None:
+        self._sheet.setFocus()
+        self._sheet.go_to(self._model.blank_row, self._model.first_to_type)
+        self._sheet.edit(self._sheet.currentIndex())
+
+    def remove_rows(self) -> None:
+        rows, _ = self._sheet.selected_block()
+        table = self._model.project.table(self._section)
+        positions = self._model.positions[[row for row in rows if row < self._model.blank_row]]
+        self.discard()
+        if not len(positions):
+            return
+        project, section = self._workspace.project, self._section
+        slow = len(positions) > MANY_ROWS or len(project.items) > MANY_ROWS
+        with suppress(Cancelled):
+            ids = self._run(lambda _: [ids_of(table[n]) for n in positions], slow)
+            others = self._run(lambda _: dependents(project, section, ids), slow).describe()
+            question = tr("Rows to delete: {count}.", count=len(ids)) + "\n\n" + show(others)
+            if others is None or ask(self._sheet, question, tr("Delete"), tr("Cancel")) == 0:
+                self._workspace.document.edit(
+                    tr("Delete rows"),
+                    lambda old: self._run(lambda _: remove_rows(old, section, ids), slow),
+                )
+
+    def _extend_draft(self, key: str, text: str) -> None:
+        """The blank row joins the table as soon as it has its ids."""
+        model = self._model
+        draft = {k: typed for k, typed in (model.draft | {key: text}).items() if typed.strip()}
+        entry = Entry(None, model.preset | draft)
+        try:
+            if draft:
+                self._enter(tr("Add a row"), lambda: [entry], slow=False)
+            model.draft = {}
+        except InputError as error:
+            lacking = set(id_keys(self._section)) - entry.cells.keys()
+            if faults := [m for m in error.messages if m.place.field not in lacking]:
+                raise InputError(*faults) from None
+            model.draft = draft
+
+    def _spans(self) -> list[QItemSelectionRange]:
+        selection = self._sheet.selectionModel().selection()
+        return [selection.at(number) for number in range(selection.count())]
+
+    def _has_whole_rows_selected(self) -> bool:
+        columns, spans = self._sheet.shown_columns, self._spans()
+        return len(columns) > 1 and all(
+            span.left() <= columns[0] and span.right() >= columns[-1] for span in spans
+        )
+
+    def _set_selection(self, step: str, text_for: Callable[[Field], str | None]) -> None:
+        model, shown = self._model, self._sheet.shown_columns
+        table = model.project.table(self._section)
+        blocks = []
+        for span in self._spans():
+            fields = (model.fields[n] for n in shown if span.left() <= n <= span.right())
+            texts = {f.key: text for f in fields if (text := text_for(f)) is not None}
+            blocks.append((model.positions[span.top() : span.bottom() + 1], texts))
+
+        def entries() -> Iterator[Entry]:
+            for positions, texts in blocks:
+                yield from (Entry(ids_of(table[n]), texts) for n in positions)
+
+        size = sum(len(positions) * len(texts) for positions, texts in blocks)
+        slow = self._is_slow(size, [key for _, texts in blocks for key in texts])
+        self._attempt(
+            tr("Nothing was changed."), lambda: self._enter(step, lambda: list(entries()), slow)
+        )
+
+    def _attempt(self, headline: str, deed: Callable[[], None]) -> None:
+        """Do something to many cells, and mark those that stand in the way."""
+        faults: Sequence[Message] = ()
+        try:
+            deed()
+            self._model.draft = {}
+        except InputError as error:
+            faults = error.messages
+        except Cancelled:
+            return
+        self._model.refusals = {(m.place.ids, m.place.field): (m, None) for m in faults}
+        self._model.redraw()
+        self.refused.emit(headline if faults else "", faults)
+
+    def _is_slow(self, cells: int, keys: Sequence[str]) -> bool:
+        return cells > MANY_ROWS or (
+            "id" in keys and len(self._workspace.project.items) > MANY_ROWS
+        )
+
+    def _enter(self, step: str, entries: Callable[[], list[Entry]], slow: bool) -> None:
+        before, section, words = self._workspace.project, self._section, language()
+
+        def work(progress: Progress) -> Project:
+            return enter(before, section, entries(), words, progress)
+
+        with suppress(Cancelled):
+            after = self._run(work, slow)
+            with self._model.keeping_order():
+                self._workspace.document.edit(step, lambda _: after)
+            self._announce_named(before, after)
+
+    def _announce_named(self, before: Project, after: Project) -> None:
+        for table in ADDED_BY_NAMING:
+            new = after.table(table)[len(before.table(table)) :]
+            if new and table != self._section:
+                ids = [row.id for row in new]
+                words = tr("Added to {table}: {ids}", table=TABLE_TITLES[table], ids=ids)
+                self._workspace.announced.emit(words)
+
+    def _run(self, work: Callable[[Progress], T], slow: bool) -> T:
+        if not slow:
+            return work(SILENT)
+        self._waiting = True
+        try:
+            return self._workspace.jobs.wait_for(
+                tr("Changing the table…"), work, self._sheet.window()
+            )
+        finally:
+            self._waiting = False

@@ -1,0 +1,77 @@
+"""How one cell of a project's table reads: its text, its colours and its tooltip."""
+
+from dataclasses import dataclass, replace
+
+from PySide6.QtGui import QColor
+
+from depotwise.core.messages import Message, Place
+from depotwise.core.project.cells import shown_text
+from depotwise.core.project.fields import Field
+from depotwise.core.project.inherit import inherited
+from depotwise.core.project.records import Row
+from depotwise.core.project.rows import ids_of
+from depotwise.core.project.schema import Project
+from depotwise.core.text import Text
+from depotwise.gui.theme import colours, severity_colour
+from depotwise.gui.words import language, show, tr
+
+_MARK_OPACITY = 56
+_LONGEST_TEXT = 200  # a year of observed sales is slow to lay out, and no column is that wide
+
+
+@dataclass(frozen=True)
+class Look:
+    text: str = ""
+    ink: QColor | None = None
+    paper: QColor | None = None
+    hint: Text | None = None
+
+    def marked(self, message: Message, typed: str | None = None) -> "Look":
+        """With a problem on it. Refused text stays in view, to be mended."""
+        paper = QColor(severity_colour(message.severity))
+        paper.setAlpha(_MARK_OPACITY)
+        look = replace(self, paper=paper, hint=message.text)
+        return look if typed is None else replace(look, text=typed, ink=QColor(colours().error))
+
+
+def grey(text: str, hint: Text | None = None) -> Look:
+    return Look(text, QColor(colours().muted), hint=hint)
+
+
+def look_of(project: Project, section: str, row: Row, field: Field) -> Look:
+    value = getattr(row, field.name)
+    if isinstance(value, bool):
+        return Look()  # a tick box
+    if value is not None:
+        return Look(value_text(project, field, value)[:_LONGEST_TEXT])
+    if source := inherited(project, Place(section, ids_of(row), field.key)):
+        return grey(shown_text(source.value, language()), _origin(source.source))
+    if field.about.blank is not None:
+        return grey(show(field.about.blank), Text("This is what a blank cell counts as."))
+    return Look()
+
+
+def value_text(project: Project, field: Field, value: object) -> str:
+    """A reference is shown with its row's name, since few people know codes by heart."""
+    if field.about.refers and isinstance(value, str):
+        row = project.table(field.about.refers).get(value)
+        return f"{value} · {row.name}" if row and row.name and row.name != value else value
+    return shown_text(value, language())
+
+
+def invitation(section: str) -> str:
+    """What the blank row at the end of a table says."""
+    return {
+        "warehouses": tr("New warehouse…"),
+        "products": tr("New product…"),
+        "suppliers": tr("New supplier…"),
+        "items": tr("New line…"),
+        "lanes": tr("New lane…"),
+    }[section]
+
+
+def _origin(source: Place) -> Text:
+    if source.field == "holding_rate":
+        return Text("From the purchase price and the default holding rate. Type here to override.")
+    where = source.describe() or Text("Defaults")
+    return Text("Inherited from: {source}. Type here to override.", source=where)

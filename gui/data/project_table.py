@@ -1,0 +1,145 @@
+"""One table of the project, to be read and edited wherever it is needed."""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from depotwise.core.messages import Message, Place
+from depotwise.core.project.entering import id_keys
+from depotwise.gui.data.editing import Editing
+from depotwise.gui.data.footer import Footer
+from depotwise.gui.data.sheet import Sheet
+from depotwise.gui.data.table_model import TableModel
+from depotwise.gui.widgets.basics import action, column
+from depotwise.gui.words import tr
+from depotwise.gui.workspace import Workspace
+
+Keys = QKeySequence.StandardKey
+
+
+class ProjectTable(QWidget):
+    """Shows the ids, the name and the given keys (all, if None). While hidden it does no work."""
+
+    filter_cleared = Signal()  # by the table itself: whoever set the words should show none
+
+    def __init__(
+        self, workspace: Workspace, section: str, keys: Iterable[str] | None = None
+    ) -> None:
+        super().__init__()
+        self.section = section
+        self.model = TableModel(workspace, section, keys)
+        self.view = Sheet(self.model)
+        self.editing = Editing(workspace, self.view)
+        self.footer = Footer(self.view, self.clear_filters)
+        self.commands = self._make_commands()
+        self._workspace = workspace
+        self._sought: Place | None = None
+        self._fitted_to = -1  # the number of rows when the columns were last measured
+        self.setLayout(column(self.view, self.footer, spacing=0))
+        self.setFocusProxy(self.view)
+        self.editing.refused.connect(self.footer.show_faults)
+        self.model.changed.connect(self._on_changed)
+        workspace.document.was_reset.connect(self._start_afresh)
+
+    def set_filter(self, words: str) -> None:
+        self.model.relist(words=words)
+
+    def clear_filters(self) -> None:
+        self.model.relist(words="", conditions={})
+        self.filter_cleared.emit()
+
+    def show_only(self, key: str, ids: Collection[str] | None) -> None:
+        """List only the rows that have one of these ids under the key; None lists all again.
+
+        With a single id, new rows get it, and its column is hidden.
+        """
+        scope = {} if ids is None else {key: frozenset(ids)}
+        if scope == self.model.listing.scope:
+            return
+        self.editing.discard()
+        self.model.relist(scope=scope)
+        for number, field in enumerate(self.model.fields):
+            is_obvious = field.key == key != "id" and len(ids or ()) == 1
+            self.view.setColumnHidden(number, is_obvious)
+
+    def mark_problems(self, messages: Sequence[Message]) -> None:
+        self.model.mark_problems(messages)
+
+    def reveal(self, place: Place) -> bool:
+        """Go to a cell. For a line that has no row yet, the blank row is made ready to be it."""
+        key = place.field.partition(".")[0]
+        if place.section != self.section or (key and key not in self.model.listing.keys):
+            return False
+        if place.ids and not self._can_list(place):
+            return False
+        self.model.catch_up()
+        if self.model.listing.is_filtered and self.model.row_of(place.ids) is None:
+            self.clear_filters()
+            self.model.catch_up()
+        self._sought = place.at(key)
+        self._go_to_sought()
+        return True
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.model.set_awake(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.model.set_awake(False)
+
+    def _make_commands(self) -> dict[str, QAction]:
+        editing = self.editing
+        return {
+            "cut": self._command(tr("Cut"), editing.cut, Keys.Cut),
+            "paste": self._command(tr("Paste"), editing.paste, Keys.Paste),
+            "fill": self._command(tr("Fill down"), editing.fill_down, "Ctrl+D"),
+            "clear": self._command(tr("Clear cells"), editing.clear, "Del"),
+            "discard": self._command(tr("Discard the entry"), editing.discard, "Esc"),
+            "add": self._command(tr("Add a row"), editing.add_row, "Ins"),
+            "remove": self._command(tr("Delete rows"), editing.remove_rows, "Ctrl+-"),
+        }
+
+    def _command(self, text: str, deed: Callable[[], None], shortcut: str | Keys) -> QAction:
+        command = action(self.view, text, deed, shortcut)
+        command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.view.addAction(command)
+        return command
+
+    def _can_list(self, place: Place) -> bool:
+        project = self._workspace.project
+        named = dict(zip(id_keys(self.section), place.ids, strict=False))
+        scope = self.model.listing.scope
+        if any(named[key] not in scope[key] for key in scope.keys() & named.keys()):
+            return False
+        if self.section == "items" and len(place.ids) == 2:
+            return bool(project.warehouses.get(place.ids[0]) and project.products.get(place.ids[1]))
+        return place.ids in project.table(self.section).positions
+
+    def _go_to_sought(self) -> None:
+        place, model = self._sought, self.model
+        if place is None or model.is_arranging:
+            return
+        self._sought = None
+        row = model.row_of(place.ids) if place.ids else 0
+        if row is None and self.section == "items":
+            # A line that goods only pass through has no demand of its own.
+            model.draft = {"warehouse": place.ids[0], "product": place.ids[1], "demand": "0"}
+            model.redraw()
+        number = (
+            model.listing.keys.index(place.field) if place.field else self.view.shown_columns[0]
+        )
+        self.view.go_to(model.blank_row if row is None else row, number)
+
+    def _on_changed(self) -> None:
+        rows = self.model.blank_row
+        if self._fitted_to < min(rows, 1):
+            self._fitted_to = rows
+            self.view.fit_columns()
+        self._go_to_sought()
+
+    def _start_afresh(self) -> None:
+        self._fitted_to = -1
+        self.model.draft, self.model.refusals = {}, {}
+        self.footer.show_faults("", ())
+        self.clear_filters()
