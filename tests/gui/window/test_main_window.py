@@ -1,0 +1,50 @@
+from PySide6.QtCore import Qt
+
+from depotwise.core.messages import Place
+from depotwise.gui.tabs import PAGES
+from depotwise.gui.theme import DARK, colours
+from tests.support import case, project_of
+
+
+def test_ctrl_and_a_digit_switch_tabs(window, qtbot, settle):
+    for number, entry in enumerate(PAGES, 1):
+        qtbot.keyClick(window, str(number), Qt.KeyboardModifier.ControlModifier)
+        assert window.pages.current_key == entry.key
+        assert window.pages.current.isVisible()
+        settle()
+
+
+def test_ctrl_z_and_ctrl_y_undo_and_redo(window, workspace, qtbot):
+    workspace.document.set_values({Place(field="name"): "North"})
+    qtbot.keyClick(window, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert workspace.project.name == ""
+    qtbot.keyClick(window, Qt.Key.Key_Y, Qt.KeyboardModifier.ControlModifier)
+    assert workspace.project.name == "North"
+
+
+def test_clicking_a_problem_goes_to_its_cell(window, workspace, qtbot, settle):
+    items = [{"warehouse": "A", "product": "P", "demand": 3, "holding_cost": 1}]
+    workspace.document.reset(
+        project_of(warehouses=[{"id": "A"}], products=[{"id": "P"}], items=items)
+    )
+    tab = window.pages.open("cycles")
+    settle()
+    problems = window.problems
+    assert problems.messages[0].place == Place("warehouses", ("A",), "delivery_cost")
+    first = problems.visualItemRect(problems.item(0)).center()
+    qtbot.mouseClick(problems.viewport(), Qt.MouseButton.LeftButton, pos=first)
+    assert tab.sheets.currentWidget() is tab.sheets.inputs["warehouses"]
+
+
+def test_a_new_theme_keeps_the_work_the_tab_and_the_result(window, workspace, qtbot, settle):
+    workspace.document.reset(case("cycles-2023"))
+    workspace.document.set_values({Place(field="name"): "North"})
+    old_tab = window.pages.open("cycles")
+    settle()
+    result = old_tab.current_result
+    window.set_preference("theme", "dark")
+    qtbot.waitUntil(lambda: window.pages.current is not old_tab)
+    settle()
+    assert colours() is DARK
+    assert window.pages.current.current_result is result is not None
+    assert workspace.document.undo_stack.canUndo()
