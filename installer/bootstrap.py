@@ -14,7 +14,6 @@ if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit(f"Depotwise needs Python 3.11 or newer, and this is {found}. See python.org/downloads")
 
 import hashlib
-import importlib.util
 import os
 import shlex
 import shutil
@@ -43,7 +42,7 @@ class Environment:
 
     def prepare(self, for_tests: bool) -> None:
         """Make, mend or update the environment, unless it is ready."""
-        if self._is_ready(for_tests):
+        if self.is_ready(for_tests):
             return
         self._stamp.unlink(missing_ok=True)
         if not self._is_sound():
@@ -63,7 +62,7 @@ class Environment:
         recipe = (self.root / "pyproject.toml").read_bytes() + os.fsencode(self.root)
         return hashlib.sha256(recipe).hexdigest() + (" dev" if for_tests else "")
 
-    def _is_ready(self, for_tests: bool) -> bool:
+    def is_ready(self, for_tests: bool) -> bool:
         files = (self._stamp, Path(self.program("python")), Path(self.program("depotwise")))
         if not all(file.exists() for file in files):
             return False
@@ -81,8 +80,6 @@ class Environment:
         return made_here and check.returncode == 0
 
     def _create(self) -> None:
-        if importlib.util.find_spec("ensurepip") is None:
-            system_packages.provide([system_packages.VENV])
         say(f"Making the environment in {self.folder}")
         create = [sys.executable, "-m", "venv", "--clear", str(self.folder)]
         if not system_packages.succeeds(create):
@@ -111,10 +108,12 @@ def own_command() -> str:
 
 def start(action: str, arguments: list[str]) -> int:
     environment = Environment(ROOT)
+    for_tests = action == "test"
     if sys.platform == "linux":
-        system_packages.provide(system_packages.missing(system_needs(action, arguments)))
-    environment.prepare(for_tests=action == "test")
-    if action == "test":
+        needs = [] if environment.is_ready(for_tests) else [system_packages.VENV]
+        system_packages.provide(system_packages.missing(needs + system_needs(action, arguments)))
+    environment.prepare(for_tests)
+    if for_tests:
         pytest = [environment.program("python"), "-m", "pytest"]
         return subprocess.call([*pytest, *arguments], cwd=ROOT)
     return subprocess.call(

@@ -1,6 +1,7 @@
 """What Depotwise needs from a Linux system, and how each package manager installs it."""
 
 import ctypes
+import importlib.util
 import os
 import shlex
 import shutil
@@ -127,6 +128,8 @@ def _has_free_sudo() -> bool:
 
 
 def _is_present(need: Need) -> bool:
+    if need == VENV:  # Debian ships the venv module without the part that brings pip
+        return importlib.util.find_spec("ensurepip") is not None
     if need == FONT:
         folders = (Path(folder).expanduser() for folder in FONT_FOLDERS)
         return any(any(folder.rglob("*.[ot]t[fc]")) for folder in folders)

@@ -10,7 +10,7 @@ from pathlib import Path
 import bootstrap
 import pytest
 import system_packages
-from system_packages import PDF_READER, QT, VENV, X11
+from system_packages import PDF_READER, QT, X11
 
 
 class Checkout:
@@ -95,12 +95,14 @@ def test_a_moved_checkout_is_set_up_anew(checkout, tmp_path):
     assert checkout.prepare() == ["create", "."]
 
 
-def test_a_python_without_ensurepip_gets_its_venv_package(checkout, monkeypatch):
-    provided = []
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux splits Python into packages")
+def test_a_python_without_ensurepip_is_told_its_venv_package(checkout, monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "ensurepip", None)
-    monkeypatch.setattr(system_packages, "provide", provided.extend)
-    checkout.prepare()
-    assert provided == [VENV]
+    monkeypatch.setattr(shutil, "which", lambda name: name == "apt-get")
+    monkeypatch.setattr(system_packages, "_install", lambda commands, names: False)
+    assert bootstrap.main(["run", "solve"]) == 1
+    assert f"python3.{sys.version_info.minor}-venv" in capsys.readouterr().err
+    assert checkout.steps == []
 
 
 def test_windows_programs_are_in_scripts(tmp_path, monkeypatch):
