@@ -12,4 +12,5 @@ class Desktop(Protocol):
 
     def language(self, code: str) -> Language: ...
 
-    def write_pdf(self, report: Report, path: Path, language: Language) -> None: ...
+    def write_report(self, report: Report, path: Path, language: Language) -> None:
+        """In the format that the path's suffix names, with no need of a display."""

@@ -1,22 +1,58 @@
 """A report as data: the project and the presented results of some models."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
-from typing import Any
+from pathlib import Path
+from typing import Literal
 
-from depotwise.core.messages import Message
-from depotwise.core.models.base import Model, Result
+from depotwise.core.messages import Message, refusal
+from depotwise.core.models import model_named
+from depotwise.core.models.base import METHODS
+from depotwise.core.models.outcome import Outcome
 from depotwise.core.project.schema import Project
 from depotwise.core.report.content import Presentation
+from depotwise.core.report.inputs import Setting, settings_of
 from depotwise.core.text import Text
+
+Part = Literal["plan", "details", "sheets", "inputs"]
+Paper = Literal["A4", "Letter"]
+
+PARTS: dict[Part, Text] = {
+    "plan": Text("Decisions, charts and short tables"),
+    "details": Text("Long tables in full"),
+    "sheets": Text("Working sheets"),
+    "inputs": Text("Input data"),
+}
+USUAL_PARTS: tuple[Part, ...] = ("plan", "details", "sheets")
+PAPERS: tuple[Paper, ...] = ("A4", "Letter")
+FORMATS = {".pdf": Text("PDF document"), ".html": Text("Web page"), ".xlsx": Text("Excel workbook")}
 
 
 @dataclass(frozen=True)
 class Section:
+    """A chapter: one model's result, or anything else that can be presented."""
+
     title: Text
     presentation: Presentation
-    warnings: Sequence[Message]
+    warnings: Sequence[Message] = ()
+    question: Text | None = None
+    settings: Sequence[Setting] = ()
+    inputs: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # as in `Model`
+
+
+@dataclass(frozen=True)
+class Omission:
+    """A model that was asked for but has no result."""
+
+    title: Text
+    reasons: Sequence[Message]
+
+    def describe(self) -> Text:
+        return Text("{label}: {value}", label=self.title, value=self.reasons[0].describe())
+
+
+Chapter = Section | Omission
 
 
 @dataclass(frozen=True)
@@ -24,7 +60,45 @@ class Report:
     project: Project
     made_on: date
     sections: Sequence[Section]
+    omissions: Sequence[Omission] = ()
+    parts: Sequence[Part] = USUAL_PARTS
+    paper: Paper = "A4"
+
+    @property
+    def title(self) -> Text | str:
+        return self.project.name or Text("Untitled")
 
 
-def section_of(model: Model[Any], result: Result) -> Section:
-    return Section(model.title, model.present(result), result.warnings)
+def format_of(path: Path) -> str:
+    """The key in `FORMATS` that a file's name asks for."""
+    suffix = path.suffix.lower()
+    if suffix not in FORMATS:
+        text = Text(
+            "Cannot write “{path}”: the name must end in one of {endings}.",
+            path=str(path),
+            endings=[*FORMATS],
+        )
+        raise refusal("unknown-format", text)
+    return suffix
+
+
+def assemble(project: Project, chapters: Sequence[Chapter], made_on: date) -> Report:
+    sections = [chapter for chapter in chapters if isinstance(chapter, Section)]
+    omissions = [chapter for chapter in chapters if isinstance(chapter, Omission)]
+    return Report(project, made_on, sections, omissions)
+
+
+def chapter_of(outcome: Outcome) -> Chapter:
+    model = model_named(outcome.key)
+    if outcome.presentation is None:
+        return Omission(model.title, outcome.messages)
+    method = METHODS[outcome.method]
+    if outcome.method == "paper":
+        method = Text("Published method: {paper}", paper=model.source)
+    settings = [
+        Setting(Text("Method"), method),
+        *settings_of(outcome.project, model.key, model.inputs),
+    ]
+    return Section(
+        model.title, outcome.presentation, outcome.messages, model.question, settings, model.inputs
+    )

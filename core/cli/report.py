@@ -1,0 +1,80 @@
+"""`depotwise report`."""
+
+import argparse
+import sys
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from depotwise.core.cli.common import Commands, print_warnings
+from depotwise.core.cli.desktop import Desktop
+from depotwise.core.messages import InputError, Message, refusal
+from depotwise.core.models import MODEL_KEYS
+from depotwise.core.models.base import METHODS
+from depotwise.core.models.outcome import attempt
+from depotwise.core.progress import SILENT
+from depotwise.core.project.reading import load
+from depotwise.core.report.assemble import (
+    PAPERS,
+    PARTS,
+    USUAL_PARTS,
+    Omission,
+    assemble,
+    chapter_of,
+    format_of,
+)
+from depotwise.core.text import Text
+
+_REASONS_AT_MOST = 3
+
+
+def add_command(commands: Commands) -> None:
+    parser = commands.add_parser("report", description="Solve the models and write one report.")
+    add = parser.add_argument
+    add("project", type=Path, metavar="PROJECT", help="a project file")
+    add("--out", type=Path, required=True, metavar="FILE", help="a .pdf, .html or .xlsx file")
+    add("--language", choices=("en", "ru", "uk"), default="en", help="default: en")
+    add(
+        "--models",
+        nargs="+",
+        choices=MODEL_KEYS,
+        metavar="MODEL",
+        help=f"any of {', '.join(MODEL_KEYS)}; default: every model that has its data",
+    )
+    add("--method", choices=METHODS, default="best", help="default: best")
+    add(
+        "--parts",
+        nargs="+",
+        choices=PARTS,
+        default=USUAL_PARTS,
+        metavar="PART",
+        help=f"any of {', '.join(PARTS)}; default: {' '.join(USUAL_PARTS)}",
+    )
+    add("--paper", type=str.capitalize, choices=PAPERS, default="A4", help="default: A4")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace, desktop: Desktop) -> None:
+    format_of(options.out)  # refuse a wrong name before the models have run
+    loaded = load(options.project)
+    if options.out.exists() and options.out.samefile(options.project):
+        raise refusal("write-failed", Text("The report would overwrite the project."))
+    keys = dict.fromkeys(options.models or MODEL_KEYS)
+    outcomes = [attempt(key, loaded.project, options.method, SILENT) for key in keys]
+    report = assemble(loaded.project, [*map(chapter_of, outcomes)], date.today())
+    lacks = [message for omission in report.omissions for message in _lacks(omission)]
+    if not report.sections or (options.models and lacks):
+        raise InputError(*lacks)
+    print_warnings(loaded.warnings)
+    for message in lacks:
+        print(f"left out: {message}", file=sys.stderr)
+    report = replace(report, parts=options.parts, paper=options.paper)
+    desktop.write_report(report, options.out, desktop.language(options.language))
+
+
+def _lacks(omission: Omission) -> list[Message]:
+    """The first few reasons, each under the model's name."""
+    return [
+        Message(reason.code, Text("{label}: {value}", label=omission.title, value=str(reason)))
+        for reason in omission.reasons[:_REASONS_AT_MOST]
+    ]

@@ -1,0 +1,96 @@
+"""What a report is made of once it is put into words. Paper and HTML both set these."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from depotwise.core.project.schema import Project
+from depotwise.core.report.charts import Chart, Diagram
+from depotwise.core.report.content import with_currency
+from depotwise.core.text import Language, Text
+
+
+@dataclass(frozen=True)
+class Words:
+    """Turns any value into a string, in one language and one currency."""
+
+    language: Language
+    currency: str
+
+    def __call__(self, value: object, spec: str = "") -> str:
+        shown = self.language.show(value, spec)
+        if isinstance(value, Text) and "¤" in shown:
+            return with_currency(shown, self.currency, self.language)
+        return shown
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    """A "title" opens the report, a "chapter" is listed in the contents, a "sheet" is not."""
+
+    text: str
+    level: Literal["title", "chapter", "sheet", "topic"] = "topic"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    style: Literal["plain", "muted", "strong", "bullet"] = "plain"
+
+
+@dataclass(frozen=True)
+class Tile:
+    label: str
+    value: str
+    unit: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Tiles:
+    """Headline figures, side by side."""
+
+    tiles: Sequence[Tile]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A "group" has one cell, which spans the table."""
+
+    cells: Sequence[str]
+    kind: Literal["body", "group", "total"] = "body"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table in words. `caption` names it again on each further page."""
+
+    caption: str
+    headings: Sequence[str]
+    numeric: Sequence[bool]
+    rows: Sequence[Row]
+
+
+@dataclass(frozen=True)
+class Network:
+    project: Project
+    diagram: Diagram | None
+
+
+@dataclass(frozen=True)
+class Contents:
+    chapters: Sequence[Heading]
+
+
+@dataclass(frozen=True)
+class Signatures:
+    roles: Sequence[str]
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """What follows starts on a fresh page."""
+
+
+Picture = Chart | Network
+Block = Heading | Paragraph | Tiles | Grid | Picture | Contents | Signatures | PageBreak

@@ -1,0 +1,139 @@
+"""A report, or one of its tables, as a spreadsheet."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from depotwise.core.progress import Progress
+from depotwise.core.report.assemble import Report, Section
+from depotwise.core.report.blocks import Words
+from depotwise.core.report.content import Column, Table
+from depotwise.core.report.grids import amounts, common_format
+from depotwise.core.report.inputs import input_tables
+from depotwise.core.report.outline import LONG_TABLE, byline, setting_in_words
+from depotwise.core.tables.writing import Book, SheetColumn, new_book, write_csv
+from depotwise.core.text import Language, Text
+
+_SUMMARY_WIDTHS = (44, 18, 16, 44)  # in letters
+_LINE_POINTS = 15
+
+
+def write_workbook(report: Report, path: Path, language: Language, progress: Progress) -> None:
+    """A sheet of decisions and totals, then a sheet for each table."""
+    words = Words(language, report.project.currency)
+    tables = list(_tables(report, language))
+    size = sum(len(table) for table in tables) or 1
+    with new_book(path, language, report.paper) as book:
+        _Summary(book, words).write(report)
+        done = 0
+        for table in tables:
+            step = progress.part(done / size, (done + len(table)) / size)
+            book.add_table(words(table.title), _columns(table, words), step)
+            done += len(table)
+
+
+def write_table(
+    table: Table, path: Path, currency: str, language: Language, progress: Progress
+) -> None:
+    """One table, as CSV if the name ends so, and otherwise as XLSX."""
+    words = Words(language, currency)
+    if path.suffix.lower() == ".csv":
+        write_csv(path, _columns(table, words), language, progress)
+    else:
+        with new_book(path, language) as book:
+            book.add_table(words(table.title), _columns(table, words), progress)
+
+
+def _tables(report: Report, language: Language) -> Iterator[Table]:
+    parts = report.parts
+    for section in report.sections:
+        for table in section.presentation.tables:
+            part = "details" if len(table) > LONG_TABLE else "plan"
+            if len(table) and (part in parts or (table.sheet and "sheets" in parts)):
+                yield table
+    warnings = [(s.title, each.describe()) for s in report.sections for each in s.warnings]
+    if warnings:
+        currency = report.project.currency
+        causes = [Words(language, currency)(cause) for _, cause in warnings]
+        titles = [title for title, _ in warnings]
+        columns = [Column(Text("Chapter"), titles), Column(Text("Warning"), causes)]
+        yield Table(Text("Warnings and notes"), columns)
+    if "inputs" in parts:
+        inputs = [section.inputs for section in report.sections]
+        yield from input_tables(report.project, inputs, language)
+
+
+def _columns(table: Table, words: Words) -> list[SheetColumn]:
+    totals: list[float | str | None] = [
+        float(np.nansum(amounts(column))) if column.total else None for column in table.columns
+    ]
+    if totals[0] is None and any(column.total for column in table.columns):
+        totals[0] = words(Text("Total"))
+    return [
+        SheetColumn(
+            column.heading(words.currency, words.language),
+            column.values,
+            common_format(column),
+            total,
+        )
+        for column, total in zip(table.columns, totals, strict=True)
+    ]
+
+
+class _Summary:
+    def __init__(self, book: Book, words: Words) -> None:
+        self._book = book
+        self._words = words
+        self._sheet = book.add_sheet(words(Text("Summary")), _SUMMARY_WIDTHS)
+        self._sheet.hide_gridlines(2)
+        self._row = 0
+
+    def write(self, report: Report) -> None:
+        self._heading(report.title, 16)
+        self._sheet.freeze_panes(1, 0)
+        self._paragraph(byline(report))
+        for section in report.sections:
+            self._decision(section)
+        if report.omissions:
+            self._heading(Text("Not in this report"), 13)
+        for omission in report.omissions:
+            self._paragraph(omission.describe())
+        for section in report.sections:
+            if section.settings or section.presentation.assumptions:
+                topic = Text("Inputs and assumptions")
+                self._heading(Text("{label}: {value}", label=section.title, value=topic), 11)
+            for setting in section.settings:
+                self._paragraph(setting_in_words(setting, self._words))
+            for assumption in section.presentation.assumptions:
+                self._paragraph(assumption)
+
+    def _decision(self, section: Section) -> None:
+        words = self._words
+        self._heading(section.title, 13)
+        self._paragraph(section.presentation.summary)
+        for figure in section.presentation.figures:
+            value = words(figure.value) if isinstance(figure.value, Text) else figure.value
+            self._cell(0, words(figure.label))
+            self._cell(1, value, figure.format, bold=True, align="right", shrink=True)
+            self._cell(2, words(figure.unit), indent=1)
+            self._cell(3, words(figure.note))
+            self._row += 1
+
+    def _heading(self, text: Text | str, size: int) -> None:
+        if self._row:
+            self._row += 1
+        self._cell(0, self._words(text), bold=True, font_size=size)
+        self._row += 1
+
+    def _paragraph(self, text: Text | str) -> None:
+        shown = self._words(text)
+        lines = 1 + len(shown) // int(0.9 * sum(_SUMMARY_WIDTHS))  # merged cells do not grow
+        self._sheet.set_row(self._row, _LINE_POINTS * lines)
+        self._sheet.merge_range(self._row, 0, self._row, len(_SUMMARY_WIDTHS) - 1, "")
+        self._cell(0, shown, text_wrap=True, valign="top")
+        self._row += 1
+
+    def _cell(self, column: int, value: object, spec: str = "", **style: Any) -> None:
+        self._book.write(self._sheet, self._row, column, value, spec, **style)

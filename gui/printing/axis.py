@@ -1,0 +1,68 @@
+"""The range and the ticks of a printed chart's axis."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from depotwise.core.arrays import Floats
+from depotwise.core.text import Language
+
+_LOG_TICKS = ((1, 2, 3, 4, 5, 6, 7, 8, 9), (1, 2, 5), (1,))
+
+
+@dataclass(frozen=True)
+class Axis:
+    low: float
+    high: float
+    is_log: bool
+    ticks: Sequence[tuple[float, str]]
+
+    def share(self, values: Floats | float) -> Floats:
+        """How far along the axis each value lies. NaN where it has no place on it."""
+        points = np.asarray(values, dtype=np.float64)
+        points = np.where(np.isfinite(points), points, np.nan)
+        if self.is_log:
+            logs = np.log(np.where(points > 0, points, np.nan))
+            return (logs - math.log(self.low)) / math.log(self.high / self.low)
+        return (points - self.low) / (self.high - self.low)
+
+
+def axis_over(
+    values: Floats, is_log: bool, most_ticks: int, language: Language, margin: float = 0
+) -> Axis:
+    """An axis that holds every finite value, with a share of its length to spare at the ends."""
+    usable = values[np.isfinite(values) & ((values > 0) | (not is_log))]
+    low, high = (float(usable.min()), float(usable.max())) if usable.size else (1.0, 1.0)
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-100):
+        spread = abs(low) / 2 or 1
+        low, high = low - spread if low else 0, high + spread
+    if is_log:
+        spare = (high / low) ** margin
+        low, high = low / spare, high * spare
+        ticks = _log_ticks(low, high, most_ticks, language)
+    else:
+        spare = margin * (high - low)
+        low, high, ticks = low - spare if low else 0, high + spare, []
+    if len(ticks) < 2:
+        ticks = _even_ticks(low, high, most_ticks, language)
+    return Axis(low, high, is_log, ticks)
+
+
+def _even_ticks(low: float, high: float, most: int, language: Language) -> list[tuple[float, str]]:
+    least_step = (high - low) / most
+    power = 10.0 ** math.floor(math.log10(least_step))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least_step)
+    decimals = max(0, math.ceil(-math.log10(step) - 1e-9))
+    counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+    return [(count * step, language.number(count * step, decimals)) for count in counts]
+
+
+def _log_ticks(low: float, high: float, most: int, language: Language) -> list[tuple[float, str]]:
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    for factors in _LOG_TICKS:
+        values = [v for power in powers for f in factors if low <= (v := f * 10.0**power) <= high]
+        if len(values) <= most:
+            break
+    return [(value, language.number(value)) for value in values[:: len(values) // (most + 1) + 1]]

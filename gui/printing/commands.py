@@ -1,0 +1,45 @@
+"""What the menus call. The rest of this package loads on first use."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from depotwise.core.models import MODEL_KEYS, model_named
+from depotwise.core.progress import Cancelled, Progress
+from depotwise.gui.window.project_files import finish_typing
+from depotwise.gui.words import tr
+from depotwise.gui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from depotwise.core.report.content import Table
+    from depotwise.gui.printing.sources import Source
+
+
+def open_report(
+    workspace: Workspace, parent: QWidget, keys: Sequence[str] = (), more: Sequence["Source"] = ()
+) -> None:
+    """Preview, print or save a report. `keys` are ticked at first; `more` follows the models."""
+    finish_typing()
+    with suppress(Cancelled):
+        workspace.jobs.wait_for(tr("Preparing the report…"), _load_models, parent)
+        from depotwise.gui.printing.dialog import ReportDialog
+        from depotwise.gui.printing.sources import model_sources
+
+        dialog = ReportDialog(workspace, [*model_sources(workspace), *more], keys, parent)
+        dialog.exec()
+        dialog.deleteLater()
+
+
+def export_table(workspace: Workspace, table: "Table", parent: QWidget) -> None:
+    """Ask for a name, and write the table as XLSX or CSV."""
+    from depotwise.gui.printing.delivery import save_table
+
+    save_table(workspace, table, parent)
+
+
+def _load_models(progress: Progress) -> None:
+    for number, key in enumerate(MODEL_KEYS):
+        progress(number / len(MODEL_KEYS))
+        model_named(key)

@@ -1,0 +1,103 @@
+"""Asks where a report or a table should go, and sends it there with the window still alive."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
+from PySide6.QtWidgets import QWidget
+
+from depotwise.core.files import replacing
+from depotwise.core.messages import InputError
+from depotwise.core.progress import Cancelled, Progress
+from depotwise.core.report.assemble import FORMATS
+from depotwise.core.report.content import Table
+from depotwise.core.report.workbook import write_table
+from depotwise.gui.jobs import Work
+from depotwise.gui.printing.output import print_pages, write_pdf, write_report
+from depotwise.gui.printing.pages import Pages, page_size
+from depotwise.gui.widgets.basics import tell_failure
+from depotwise.gui.words import language, show, tr
+from depotwise.gui.workspace import Workspace
+
+
+def save_report(workspace: Workspace, pages: Pages, suffix: str, parent: QWidget) -> Path | None:
+    """The file that was written, if one was."""
+    kind = f"{show(FORMATS[suffix])} (*{suffix})"
+    path = workspace.ask_where_to_save(parent, tr("Save the report"), suffix[1:], kind)
+    if path is None:
+        return None
+    if path.suffix.lower() == ".pdf":
+        work = partial(write_pdf, pages, path)
+    else:
+        work = partial(write_report, pages.report, path, pages.words.language)
+    return path if _save(workspace, path, work, parent) else None
+
+
+def save_table(workspace: Workspace, table: Table, parent: QWidget) -> None:
+    kinds = f"{show(FORMATS['.xlsx'])} (*.xlsx);;{tr('CSV text')} (*.csv)"
+    path = workspace.ask_where_to_save(
+        parent, tr("Export the table"), "xlsx", kinds, show(table.title)
+    )
+    if path is not None:
+        work = partial(write_table, table, path, workspace.project.currency, language())
+        _save(workspace, path, work, parent)
+
+
+def print_report(workspace: Workspace, pages: Pages, current: int, parent: QWidget) -> None:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setPageSize(page_size(pages.report.paper))
+    printer.setDocName(pages.words(pages.report.title))
+    dialog = QPrintDialog(printer, parent)
+    dialog.setOption(QAbstractPrintDialog.PrintDialogOption.PrintCurrentPage)
+    dialog.setMinMax(1, len(pages))
+    is_accepted = dialog.exec()
+    dialog.deleteLater()
+    if is_accepted:
+        work = partial(_send, pages, printer, pages_asked(printer, len(pages), current))
+        _wait(workspace, tr("Printing…"), work, tr("The report was not printed."), parent)
+
+
+def pages_asked(printer: QPrinter, count: int, current: int) -> list[int]:
+    """The indices of the pages to send, in order, with the copies that the printer cannot make."""
+    numbers = list(range(1, count + 1))
+    if printer.printRange() == QPrinter.PrintRange.CurrentPage:
+        numbers = [current]
+    elif printer.printRange() == QPrinter.PrintRange.PageRange:
+        numbers = list(filter(printer.pageRanges().contains, numbers))
+    if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+        numbers.reverse()
+    copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
+    if printer.collateCopies():
+        return [number - 1 for number in numbers] * copies
+    return [number - 1 for number in numbers for _ in range(copies)]
+
+
+def _send(pages: Pages, printer: QPrinter, indices: Sequence[int], progress: Progress) -> None:
+    printer.setFullPage(True)  # the pages have margins of their own
+    if name := printer.outputFileName():
+        with replacing(name) as draft:
+            printer.setOutputFileName(str(draft))
+            print_pages(pages, printer, indices, progress)
+    else:
+        print_pages(pages, printer, indices, progress)
+
+
+def _save(workspace: Workspace, path: Path, work: Work[None], parent: QWidget) -> bool:
+    failure = tr("“{name}” was not saved.", name=path.name)
+    if is_done := _wait(workspace, tr("Saving…"), work, failure, parent):
+        workspace.announced.emit(tr("Saved “{name}”.", name=path.name))
+    return is_done
+
+
+def _wait(
+    workspace: Workspace, title: str, work: Work[None], failure: str, parent: QWidget
+) -> bool:
+    try:
+        workspace.jobs.wait_for(title, work, parent)
+    except InputError as error:
+        tell_failure(parent, failure, error.messages)
+        return False
+    except Cancelled:
+        return False
+    return True

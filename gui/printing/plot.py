@@ -1,0 +1,205 @@
+"""Paints what lies inside a chart's axes. Dashes, markers and hatching back up every colour."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from depotwise.core.arrays import Floats
+from depotwise.core.report.charts import HeatMap, Series
+from depotwise.gui.printing.axis import Axis
+from depotwise.gui.printing.canvas import INK, PAPER
+from depotwise.gui.theme import LIGHT
+
+# Each is darker than the last in grey too, and all are light enough to show ink.
+HEAT = ("#fffde0", "#f3f7b8", "#d9efad", "#b3e0b4", "#8acfbe", "#66b9c6", "#559fc5", "#5583ba")
+
+_SOLID_FIRST = ((), (7, 2), (1.2, 1.6), (7, 2, 1.2, 2), (3, 1.5))
+_DASHED = ((4, 3), (1.2, 2.6), (8, 3, 1.2, 3), (11, 4))
+_MARKERS = (
+    (),  # a circle
+    ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+    ((0, -1.2), (1.15, 0.9), (-1.15, 0.9)),
+    ((0, -1.3), (1.1, 0), (0, 1.3), (-1.1, 0)),
+    ((0, 1.2), (1.15, -0.9), (-1.15, -0.9)),
+)
+_HATCHES = ((), (1,), (-1,), (0,), (1, -1))  # slopes
+_HATCH_STEP = 5
+_POINTS_AT_MOST = 4_000
+_FEW_POINTS = 30
+
+
+@dataclass(frozen=True)
+class Frame:
+    rect: QRectF
+    x: Axis
+    y: Axis
+
+    def across(self, values: Floats | float) -> Floats:
+        return self.rect.left() + self.x.share(values) * self.rect.width()
+
+    def down(self, values: Floats | float) -> Floats:
+        return self.rect.bottom() - self.y.share(values) * self.rect.height()
+
+    @property
+    def floor(self) -> float:
+        """Where bars and areas rise from."""
+        return self.rect.bottom() if self.y.is_log else float(self.down(0.0))
+
+
+@dataclass(frozen=True)
+class Look:
+    """`turn` counts the earlier series of the same kind, and `peers` all of that kind."""
+
+    colour: str
+    turn: int
+    peers: int
+
+
+def looks_of(series: list[Series]) -> list[Look]:
+    kinds = ["line" if each.style == "area" else each.style for each in series]
+    return [
+        Look(LIGHT.series[n % len(LIGHT.series)], kinds[:n].count(kind), kinds.count(kind))
+        for n, kind in enumerate(kinds)
+    ]
+
+
+def bar_step(series: Series) -> float:
+    gaps = np.diff(np.unique(series.x[np.isfinite(series.x)]))
+    return float(gaps.min()) if gaps.size else 1.0
+
+
+def paint_series(painter: QPainter, frame: Frame, series: Series, look: Look) -> None:
+    x, y = frame.across(series.x), frame.down(series.y)
+    if series.style == "bars":
+        width = 0.8 * bar_step(series) / look.peers
+        left = series.x + (look.turn - look.peers / 2) * width
+        for box in np.column_stack([frame.across(left), y, frame.across(left + width)]):
+            if np.isfinite(box).all():
+                corners = QPointF(box[0], box[1]), QPointF(box[2], frame.floor)
+                _paint_bar(painter, QRectF(*corners).normalized(), look)
+    elif series.style == "points":
+        radius = 4 if len(x) < _FEW_POINTS else 1.8
+        for run in _runs(x, y):
+            for point in _polygon(run[0], run[1]).toList():
+                _paint_marker(painter, point, radius, look)
+    else:
+        other = np.full(len(x), frame.floor) if series.y_high is None else frame.down(series.y_high)
+        for run in _runs(x, y, other):
+            _paint_curve(painter, run, series.style, look)
+
+
+def paint_key(painter: QPainter, rect: QRectF, style: str, look: Look) -> None:
+    """A series' sample in the legend."""
+    if style == "bars":
+        _paint_bar(painter, rect.adjusted(6, 0, -6, 0), look)
+    elif style == "points":
+        _paint_marker(painter, rect.center(), 4, look)
+    else:
+        y = rect.center().y() if style in ("line", "dashed") else rect.top()
+        run = np.array([[rect.left(), rect.right()], [y, y], [rect.bottom()] * 2])
+        _paint_curve(painter, run, style, look)
+
+
+def heat_range(heat: HeatMap) -> tuple[float, float]:
+    """The values of the first shade and the last, short of extremes that would hide the rest."""
+    finite = heat.values[np.isfinite(heat.values)]
+    return (float(finite.min()), float(np.quantile(finite, 0.9))) if finite.size else (0, 0)
+
+
+def cell_edges(centres: Floats) -> Floats:
+    step = float(centres[1] - centres[0]) if len(centres) > 1 else 1.0
+    return np.append(centres - step / 2, centres[-1] + step / 2)
+
+
+def paint_heat_map(painter: QPainter, frame: Frame, heat: HeatMap) -> None:
+    low, high = heat_range(heat)
+    shares = np.clip((heat.values - low) / (high - low or 1), 0, 1)
+    shades = np.where(np.isfinite(heat.values), np.floor(shares * (len(HEAT) - 1)), -1).astype(int)
+    x, y = frame.across(cell_edges(heat.x)), frame.down(cell_edges(heat.y))
+    for column, cells in enumerate(shades.tolist()):
+        start = 0
+        for shade, run in groupby(cells):
+            end = start + len(list(run))
+            if shade >= 0:
+                box = QRectF(QPointF(x[column], y[end]), QPointF(x[column + 1], y[start]))
+                painter.fillRect(box.adjusted(0, 0, 0.7, 0.7), QColor(HEAT[shade]))  # no seams
+            start = end
+
+
+def _runs(*coordinates: Floats) -> Iterator[Floats]:
+    """The stretches with no gap in them, as rows of coordinates."""
+    points = np.array(coordinates)
+    is_whole = np.isfinite(points).all(axis=0)
+    edges = np.flatnonzero(np.diff(is_whole, prepend=False, append=False))
+    for start, end in edges.reshape(-1, 2):
+        yield _thinned(points[:, start:end])
+
+
+def _thinned(points: Floats) -> Floats:
+    """Of more points than paper can show, the highest and the lowest of each few."""
+    count = points.shape[1]
+    if count <= _POINTS_AT_MOST:
+        return points
+    kept = {0, count - 1}
+    for chunk in np.array_split(np.arange(count), _POINTS_AT_MOST // 2):
+        kept |= {chunk[points[1, chunk].argmin()], chunk[points[1, chunk].argmax()]}
+    return points[:, sorted(kept)]
+
+
+def _polygon(x: Floats, y: Floats) -> QPolygonF:
+    return QPolygonF(list(map(QPointF, x.tolist(), y.tolist())))
+
+
+def _paint_curve(painter: QPainter, run: Floats, style: str, look: Look) -> None:
+    x, y, other = run
+    if style in ("area", "band"):
+        wash = QColor(look.colour)
+        wash.setAlpha(45)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(wash)
+        painter.drawPolygon(_polygon(np.append(x, x[::-1]), np.append(y, other[::-1])))
+    pen = QPen(QColor(look.colour), 0.5 if style == "band" else 1.5 if len(x) < 600 else 0.8)
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    patterns = _DASHED if style == "dashed" else _SOLID_FIRST
+    if pattern := patterns[look.turn % len(patterns)]:
+        pen.setDashPattern(list(pattern))
+    painter.setPen(pen)
+    painter.drawPolyline(_polygon(x, y))
+    if style == "band":
+        painter.drawPolyline(_polygon(x, other))
+    elif len(x) == 1:
+        _paint_marker(painter, QPointF(x[0], y[0]), 2, look)
+
+
+def _paint_marker(painter: QPainter, centre: QPointF, radius: float, look: Look) -> None:
+    painter.setPen(QPen(QColor(INK), radius / 6))
+    painter.setBrush(QColor(look.colour))
+    if corners := _MARKERS[look.turn % len(_MARKERS)]:
+        painter.drawPolygon([centre + QPointF(x, y) * radius for x, y in corners])
+    else:
+        painter.drawEllipse(centre, radius, radius)
+
+
+def _paint_bar(painter: QPainter, rect: QRectF, look: Look) -> None:
+    slopes = _HATCHES[look.turn % len(_HATCHES)]
+    painter.setPen(QPen(QColor(look.colour), 0.8))
+    painter.setBrush(QColor(PAPER if slopes else look.colour))
+    painter.drawRect(rect)
+    # Lines of our own: a hatched brush would print as a bitmap.
+    for slope in slopes:
+        painter.drawLines(list(_hatching(rect, slope)))
+
+
+def _hatching(rect: QRectF, slope: int) -> Iterator[QLineF]:
+    width, height = rect.width(), rect.height()
+    for offset in np.arange(_HATCH_STEP / 2, height + abs(slope) * width, _HATCH_STEP).tolist():
+        start, end = (max(0, offset - height), min(width, offset)) if slope else (0, width)
+        points = [
+            QPointF(rect.right() - x if slope < 0 else rect.left() + x, rect.top() + offset - drop)
+            for x, drop in ((start, abs(slope) * start), (end, abs(slope) * end))
+        ]
+        yield QLineF(*points)
