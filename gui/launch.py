@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from depotwise.core import cli
 from depotwise.core.messages import refusal
+from depotwise.core.progress import SILENT
 from depotwise.core.text import ENGLISH, Language, Text
 from depotwise.resources import EXAMPLES, example_path
 
@@ -45,8 +46,11 @@ class _Desktop:
     def language(self, code: str) -> Language:
         return ENGLISH
 
-    def write_pdf(self, report: "Report", path: Path, language: Language) -> None:
-        raise NotImplementedError
+    def write_report(self, report: "Report", path: Path, language: Language) -> None:
+        from depotwise.gui.printing.output import start_without_display, write_report
+
+        start_without_display()
+        write_report(report, path, language, SILENT)
 
 
 def _has_display() -> bool:

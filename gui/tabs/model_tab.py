@@ -15,6 +15,7 @@ from depotwise.core.report.charts import Chart
 from depotwise.core.report.content import with_currency
 from depotwise.core.text import Text
 from depotwise.gui.jobs import Job
+from depotwise.gui.tabs.inputs import Inputs
 from depotwise.gui.tabs.notice import Notice
 from depotwise.gui.tabs.page import Page
 from depotwise.gui.tabs.pictures import Picture, Pictures
@@ -45,7 +46,8 @@ class ModelTab(Page):
         self.check = SimulationCheck(workspace, self.calculation)
         self.figures = FigureRow()
         self.pictures = Pictures()
-        self.sheets = Sheets(workspace, self.model.inputs)
+        self.inputs = Inputs(workspace, self.model.inputs)
+        self.sheets = Sheets(workspace, self.inputs)
         self.summary = label()
         self.status = label(bold=True)
         self.explanation = label()
@@ -91,7 +93,7 @@ class ModelTab(Page):
             self._notice.show_reasons(outcome.messages)
         self._upper.setCurrentIndex(1 if presentation else 0)
         self.sheets.show_tables(presentation.tables if presentation else ())
-        self.sheets.mark_problems(self.messages())
+        self.inputs.mark_problems(self.messages())
         self._describe_row()
         self.messages_changed.emit()
 
@@ -139,8 +141,8 @@ class ModelTab(Page):
             self.extras,
             column(label(tr("Method")), self.method, spacing=3),
             button(tr("Calculate"), self.calculate, "calculate"),
-            self.status,
             self.check,
+            self.status,
             None,
             spacing=8,
         )
@@ -168,6 +170,7 @@ class ModelTab(Page):
         self.status.setText(waiting if is_outdated else "")
         self.figures.setEnabled(not is_outdated)
         self.summary.setEnabled(not is_outdated)
+        self.sheets.set_current(not is_outdated)
 
     def _describe_row(self) -> None:
         view = self.sheets.result_in_use

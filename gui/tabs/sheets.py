@@ -1,15 +1,15 @@
-"""The lower half of a model's tab: its result tables, then the input cells that it reads."""
+"""The lower half of a model's tab: its result tables, then its inputs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
+from PySide6.QtWidgets import QLineEdit, QTabWidget, QToolButton
 
-from depotwise.core.messages import Message, Place
-from depotwise.core.project.schema import TABLE_TITLES
+from depotwise.core.messages import Place
 from depotwise.core.report.content import Table
-from depotwise.gui.data.project_table import ProjectTable
-from depotwise.gui.widgets.basics import panel, row
+from depotwise.gui.printing.commands import export_table
+from depotwise.gui.tabs.inputs import Inputs
+from depotwise.gui.widgets.basics import action, panel, row
 from depotwise.gui.widgets.result_table import ResultTable
 from depotwise.gui.words import show, tr
 from depotwise.gui.workspace import Workspace
@@ -18,22 +18,23 @@ from depotwise.gui.workspace import Workspace
 class Sheets(QTabWidget):
     row_changed = Signal()
 
-    def __init__(self, workspace: Workspace, inputs: Mapping[str, tuple[str, ...]]) -> None:
+    def __init__(self, workspace: Workspace, inputs: Inputs | None = None) -> None:
         super().__init__()
         self._workspace = workspace
         self.results: list[ResultTable] = []
-        self.inputs = {
-            section: ProjectTable(workspace, section, keys) for section, keys in inputs.items()
-        }
-        for section, table in self.inputs.items():
-            self.addTab(table, tr("Inputs: {table}", table=TABLE_TITLES[section]))
+        self.inputs = inputs
+        if inputs:
+            self.addTab(inputs, tr("Inputs"))
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setFixedWidth(150)
         self.filter.textChanged.connect(self._apply_filter)
-        self.corner = row(self.filter, spacing=2)
-        self.setCornerWidget(panel(self.corner))
+        self.export = action(self, tr("Export this table…"), self._export, icon_name="export")
+        export_button = QToolButton(autoRaise=True)
+        export_button.setDefaultAction(self.export)
+        self.setCornerWidget(panel(row(self.filter, export_button, spacing=2)))
         self._last_result: ResultTable | None = None
         self._has_shown_results = False
+        self._is_current = True
         self.currentChanged.connect(self._on_sheet_chosen)
 
     @property
@@ -47,9 +48,7 @@ class Sheets(QTabWidget):
         """Keep the views whose titles stay, so that sorting and selection last."""
         views = {self.tabText(index): view for index, view in enumerate(self.results)}
         titles = [show(table.title) for table in tables]
-        self.results = [
-            views.pop(title) if title in views else self._new_view() for title in titles
-        ]
+        self.results = [views.pop(t) if t in views else self._new_view() for t in titles]
         for view in views.values():
             self.removeTab(self.indexOf(view))
             view.deleteLater()
@@ -61,37 +60,29 @@ class Sheets(QTabWidget):
             self.setCurrentIndex(0)
         self._has_shown_results = bool(tables)
 
-    def mark_problems(self, messages: Sequence[Message]) -> None:
-        for table in self.inputs.values():
-            table.mark_problems(messages)
+    def set_current(self, is_current: bool) -> None:
+        """Outdated results stay readable, but in grey, and cannot be exported."""
+        self._is_current = is_current
+        for view in self.results:
+            view.set_faded(not is_current)
+        self._offer_export()
 
     def reveal(self, place: Place) -> bool:
         """Show an input cell, or for a place with no field, the result row that concerns it."""
         self.filter.clear()
-        if not place.field and self._reveal_result(place):
-            return True
-        table = self.inputs.get(place.section)
-        if table is None or not table.reveal(place):
+        for view in () if place.field else self.results:
+            if view.reveal(place):
+                self.setCurrentWidget(view)
+                return True
+        if self.inputs is None or not self.inputs.reveal(place):
             return False
-        self.setCurrentWidget(table)
-        table.setFocus()
+        self.setCurrentWidget(self.inputs)
+        self.inputs.focus_table()
         return True
-
-    def _reveal_result(self, place: Place) -> bool:
-        for view in self.results:
-            place_of = view.table.place
-            for row_number in range(len(view.table)) if place_of else ():
-                if place_of and place_of(row_number).at("") == place:
-                    self.setCurrentWidget(view)
-                    view.select_row(row_number)
-                    return True
-        return False
 
     def _is_being_edited(self) -> bool:
         focused = self.window().focusWidget()
-        return focused is not None and any(
-            table is focused or table.isAncestorOf(focused) for table in self.inputs.values()
-        )
+        return self.inputs is not None and focused is not None and self.inputs.isAncestorOf(focused)
 
     def _new_view(self) -> ResultTable:
         view = ResultTable(self._workspace)
@@ -99,15 +90,19 @@ class Sheets(QTabWidget):
         return view
 
     def _on_sheet_chosen(self) -> None:
-        sheet: QWidget | None = self.currentWidget()
-        if isinstance(sheet, ResultTable):
+        if isinstance(sheet := self.currentWidget(), ResultTable):
             self._last_result = sheet
+        self._offer_export()
         self._apply_filter()
         self.row_changed.emit()
 
     def _apply_filter(self) -> None:
-        sheet = self.currentWidget()
-        if isinstance(sheet, ResultTable):
-            sheet.source.set_filter(self.filter.text())
-        elif isinstance(sheet, ProjectTable):
+        if isinstance(sheet := self.currentWidget(), ResultTable | Inputs):
             sheet.set_filter(self.filter.text())
+
+    def _offer_export(self) -> None:
+        self.export.setEnabled(self._is_current and isinstance(self.currentWidget(), ResultTable))
+
+    def _export(self) -> None:
+        if view := self.result_in_use:
+            export_table(self._workspace, view.table, self)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from msgspec import inspect as types
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from depotwise.core.messages import InputError, Place
 from depotwise.core.project.cells import parse_cell, shown_text, typed_text
@@ -41,11 +41,8 @@ class Form(QWidget):
         fields = fields_of(SECTIONS[section])
         if keys is None:
             keys = [key for key, field in fields.items() if not field.about.hidden]
-        layout = QFormLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
-        layout.setVerticalSpacing(3)
-        self._entries = {key: _Entry(fields[key], layout, self._commit) for key in keys}
+        self._entries = {key: _Entry(fields[key], self._commit) for key in keys}
+        self.setLayout(column(*self._entries.values()))
         workspace.document.changed.connect(self._refresh)
         self._refresh()
 
@@ -58,7 +55,11 @@ class Form(QWidget):
         return self._entries[key].editor
 
     def set_key_visible(self, key: str, visible: bool) -> None:
-        self._entries[key].set_visible(visible)
+        self._entries[key].setVisible(visible)
+
+    def add_note(self, key: str, note: QWidget) -> None:
+        """Put a remark right under a field."""
+        self._entries[key].parts.addWidget(note)
 
     def reveal(self, place: Place) -> bool:
         key = place.field.partition(".")[0]
@@ -87,15 +88,13 @@ class Form(QWidget):
             self._refresh()
 
 
-class _Entry:
+class _Entry(QWidget):
     """One field's title, editor and fault."""
 
-    def __init__(
-        self, field: Field, layout: QFormLayout, commit: Callable[["_Entry", object, bool], None]
-    ) -> None:
+    def __init__(self, field: Field, commit: Callable[["_Entry", object, bool], None]) -> None:
+        super().__init__()
         self.field = field
         self._commit = commit
-        self._layout = layout
         self._choices_from: object = None
         self._title = label()
         self._fault = label()
@@ -104,16 +103,9 @@ class _Entry:
         self.editor.setObjectName(field.key)
         self.editor.setAccessibleName(show(field.about.label))
         self.editor.setToolTip(tooltip(show(field.about.help)))
-        self._cell = column(self.editor, self._fault, spacing=1)
-        self._cell.setContentsMargins(0, 0, 0, 4)
-        if isinstance(self.editor, QCheckBox):
-            layout.addRow(self._cell)
-        else:
-            layout.addRow(self._title, self._cell)
-
-    def set_visible(self, visible: bool) -> None:
-        self._layout.setRowVisible(self._cell, visible)
-        self._fault.setVisible(visible and bool(self._fault.text()))
+        self.parts = column(self._title, self.editor, self._fault, spacing=2)
+        self.setLayout(self.parts)
+        self._title.setVisible(not isinstance(self.editor, QCheckBox))
 
     def show_value(self, project: Project, places: Sequence[Place]) -> None:
         values = [value_at(project, place) for place in places] or [None]

@@ -149,6 +149,26 @@ class ResultTable(Grid):
         index = self.currentIndex()
         return int(self.source.rows[index.row()]) if index.isValid() else None
 
+    def set_filter(self, words: str) -> None:
+        self.source.set_filter(words)
+
+    def set_faded(self, faded: bool) -> None:
+        palette = self.palette()
+        palette.setColor(
+            palette.ColorRole.Text, QColor(colours().muted if faded else colours().text)
+        )
+        self.setPalette(palette)
+
+    def reveal(self, place: Place) -> bool:
+        """Select the first row that concerns the place."""
+        place_of = self.table.place
+        if place_of is None or not len(self.table) or place_of(0).section != place.section:
+            return False
+        row = next((n for n in range(len(self.table)) if place_of(n).ids == place.ids), None)
+        if row is not None:
+            self.select_row(row)
+        return row is not None
+
     def select_row(self, row: int) -> None:
         shown = np.flatnonzero(self.source.rows == row)
         if len(shown):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStatusBar
 
@@ -31,9 +31,7 @@ class MainWindow(QMainWindow):
         self._refusals: Sequence[Message] = ()
         self._build(PAGES[0].key)
         self.setWindowIcon(icon("depotwise"))
-        geometry = workspace.settings.value("geometry")
-        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
+        self._restore_geometry()
         document = workspace.document
         document.changed.connect(self._after_edit)
         document.saved.connect(self._show_title)
@@ -59,6 +57,15 @@ class MainWindow(QMainWindow):
         self.hide()
         self.workspace.shut_down()
         self.recovery.close()
+
+    def _restore_geometry(self) -> None:
+        geometry = self.workspace.settings.value("geometry")
+        if isinstance(geometry, QByteArray) and self.restoreGeometry(geometry):
+            return
+        size = _FIRST_SIZE.boundedTo(self.screen().availableSize() * 0.9)
+        self.resize(size)
+        if size != _FIRST_SIZE:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build(self, page: str) -> None:
         apply_theme(str(self.workspace.settings.value("theme", "")))

@@ -9,8 +9,10 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QToolBar
 
+from depotwise.gui.printing.commands import open_report
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.widgets.basics import action, message_box
+from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import menu_text, show, tr
 from depotwise.resources import EXAMPLES
 
@@ -53,8 +55,12 @@ class Menus(QObject):
         menu.addSeparator()
         menu.addActions([save, action(self, tr("Save as…"), files.save_as, "Ctrl+Shift+S")])
         menu.addSeparator()
+        report = action(self, tr("Print or save a report…"), self._open_report, Key.Print, "print")
+        report.setIconText(tr("Print"))
+        menu.addAction(report)
+        menu.addSeparator()
         menu.addAction(action(self, tr("Quit"), self._window.close, "Ctrl+Q"))
-        self.toolbar.addActions([new, open_, save])
+        self.toolbar.addActions([new, open_, save, report])
 
     def _add_edit_menu(self) -> None:
         self._redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
@@ -89,6 +95,10 @@ class Menus(QObject):
             choice.setCheckable(True)
             choice.setChecked(value == self._window.workspace.settings.value(key, ""))
             menu.addAction(choice)
+
+    def _open_report(self) -> None:
+        finish_typing()
+        open_report(self._window.workspace, self._window, self._window.pages.current.model_keys())
 
     def _fill_recent(self, menu: QMenu) -> None:
         files = self._window.files

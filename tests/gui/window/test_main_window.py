@@ -33,7 +33,9 @@ def test_clicking_a_problem_goes_to_its_cell(window, workspace, qtbot, settle):
     assert problems.messages[0].place == Place("warehouses", ("A",), "delivery_cost")
     first = problems.visualItemRect(problems.item(0)).center()
     qtbot.mouseClick(problems.viewport(), Qt.MouseButton.LeftButton, pos=first)
-    assert tab.sheets.currentWidget() is tab.sheets.inputs["warehouses"]
+    cell = tab.inputs.tables["warehouses"].view.currentIndex()
+    assert tab.inputs.tables["warehouses"].isVisible()
+    assert "Delivery cost" in cell.model().headerData(cell.column(), Qt.Orientation.Horizontal)
 
 
 def test_a_new_theme_keeps_the_work_the_tab_and_the_result(window, workspace, qtbot, settle):
