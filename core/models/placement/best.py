@@ -1,0 +1,59 @@
+"""Graves and Willems's dynamic programme, for all products at once.
+
+The cost is concave in the promises, so a warehouse either ships at once from stock or passes on
+its whole wait. That wait then depends only on how far above it the nearest stock is.
+"""
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.models.placement.problem import Problem
+from depotwise.core.progress import SILENT, Progress
+
+_TIE = 1 - 1e-12  # a warehouse makes others wait only for a real saving
+
+
+def best_promises(problem: Problem, progress: Progress = SILENT) -> Floats:
+    tree = problem.lines.tree
+    rank = np.empty(len(tree), dtype=np.int64)  # of a line among those of its depth
+    for level in tree.levels:
+        rank[level] = np.arange(len(level))
+    waits = _possible_waits(problem, rank)
+    passes_on = _choices(problem, rank, waits, progress)
+    promise = np.zeros(len(tree))
+    passed = np.zeros(len(tree), dtype=np.int64)  # lines in a row that pass on, down to this one
+    for level, wait, choice in zip(tree.levels, waits, passes_on, strict=True):
+        parent = tree.parent[level]
+        case = rank[level], np.where(parent >= 0, passed[parent], 0)
+        promise[level] = choice[case] * wait[case]
+        passed[level] = choice[case] * (case[1] + 1)
+    return promise
+
+
+def _possible_waits(problem: Problem, rank: Ints) -> list[Floats]:
+    """By depth, each line's wait if the nearest 0, 1, 2, … warehouses above it pass theirs on."""
+    tree = problem.lines.tree
+    waits: list[Floats] = []
+    for level in tree.levels:
+        above = waits[-1][rank[tree.parent[level]]] if waits else np.empty((len(level), 0))
+        waits.append(np.pad(above, ((0, 0), (1, 0))) + problem.delay[level, None])
+    return waits
+
+
+def _choices(problem: Problem, rank: Ints, waits: list[Floats], progress: Progress) -> list[Mask]:
+    """From the leaves up: for each possible wait, whether passing it on costs less."""
+    tree = problem.lines.tree
+    choices: list[Mask] = []
+    below = np.zeros((len(waits[-1]), len(waits) + 1))  # the children's cost, by their case
+    for depth in reversed(range(len(waits))):
+        progress(1 - (depth + 1) / len(waits))
+        level = tree.levels[depth]
+        rate = problem.score * problem.holding_cost[level, None] * np.sqrt(waits[depth])
+        own, others = problem.own.variance[level, None], problem.variance_below[level, None]
+        holding = rate * np.sqrt(own + others) + below[:, :1]
+        passing = rate * np.sqrt(own) + below[:, 1:]
+        choices.append((passing < _TIE * holding) & ~problem.must_hold[level, None])
+        if depth:
+            below = np.zeros((len(waits[depth - 1]), depth + 1))
+            np.add.at(below, rank[tree.parent[level]], np.where(choices[-1], passing, holding))
+    return choices[::-1]

@@ -1,0 +1,164 @@
+"""The charts of one line, and that of all lines together."""
+
+import numpy as np
+
+from depotwise.core.arrays import Floats
+from depotwise.core.models.base import METHODS
+from depotwise.core.models.safety import paper
+from depotwise.core.models.safety.evaluate import evaluate
+from depotwise.core.models.safety.exposure import Exposure, exposure_of, root_of_days
+from depotwise.core.models.safety.problem import Stocks
+from depotwise.core.models.safety.result import Result
+from depotwise.core.models.safety.trade_off import SERVICE_LEVELS, has_prices
+from depotwise.core.report.charts import Chart, Mark, Series
+from depotwise.core.text import Text
+
+COST_PER_CYCLE = Text("Cost per cycle")
+_LEVEL = Text("Level, units")
+_THIS_PLAN = Text("This plan")
+_POINTS = 120
+_RATIOS = (0.001, 0.01, 0.1)
+
+
+def line_charts(result: Result, row: int) -> list[Chart]:
+    exposure = exposure_of(result.problem.stocks, row)
+    stocks, level = exposure.stocks, float(result.level[row])
+    if stocks.mean[0] == 0:
+        return []
+    lines, line = result.problem.lines, result.line[row]
+    name = f"{lines.product_labels[line]}, {lines.warehouse_labels[line]}"
+    published = None if result.paper_level is None else float(result.paper_level[row])
+    charts = [_against_level(name, exposure, level, published if result.method == "best" else None)]
+    if not stocks.daily.constant[0]:
+        charts += [_time_to_run_out(name, stocks, level), _nomogram(name, stocks, level)]
+    return charts
+
+
+def trade_off_chart(result: Result, service: float, worth: float) -> Chart:
+    curve, levels = result.trade_off, 100 * SERVICE_LEVELS
+    return Chart(
+        Text("Stock and service"),
+        Text("Stock if all lines had one service level (from a sample of lines)")
+        if curve.sampled
+        else Text("Stock if all lines had one service level"),
+        Text("Cycles with no stock-out, %"),
+        Text("Value, ¤") if has_prices(result.problem) else Text("Stock, units"),
+        [
+            Series(Text("Mean stock in all"), levels, curve.total),
+            Series(Text("Safety stock"), levels, curve.safety),
+            _point(Text("Safety stock of this plan"), 100 * service, worth),
+        ],
+    )
+
+
+def _against_level(name: str, exposure: Exposure, level: float, published: float | None) -> Chart:
+    """Costs, or under a target the service, with a marker that reads out any level."""
+    stocks = exposure.stocks
+    levels = _levels_around(stocks, [level] if published is None else [level, published])
+    curve = evaluate(exposure[np.zeros(len(levels), dtype=np.int64)], levels)
+    chosen = evaluate(exposure, np.array([level]))
+
+    def read_out(value: float) -> Text:
+        tried = max(round(value) if stocks.whole[0] and value != level else value, 0.0)
+        return _reading(exposure, tried)
+
+    marks = [Mark("x", level, read_out(level), read_out)]
+    if stocks.kind.has_target:
+        series = [
+            Series(Text("Cycles with no stock-out"), levels, 100 * (1 - curve.stockout_chance)),
+            Series(Text("Demand met from stock"), levels, 100 * curve.fill_rate),
+        ]
+        met = chosen.fill_rate if stocks.shortage == "fill_rate" else 1 - chosen.stockout_chance
+        series = [each for each in series if np.isfinite(each.y).any()]
+        series.append(_point(_THIS_PLAN, level, 100 * met[0]))
+        title = Text("{line}: drag the marker to try a level", line=name)
+        return Chart(Text("Service"), title, _LEVEL, Text("Service, %"), series, marks)
+    priced = [chosen] if published is None else [chosen, evaluate(exposure, np.array([published]))]
+    # Shortage climbs so steeply that the whole of it would flatten the dip.
+    highest = max(3 * chosen.cost[0], 1.2 * priced[-1].cost[0])
+    first = max(int(np.argmax(curve.cost <= highest)) - 1, 0) if highest > 0 else 0
+    series = [
+        Series(Text("Total"), levels[first:], curve.cost[first:]),
+        Series(Text("Holding"), levels[first:], curve.holding[first:], "dashed"),
+        Series(Text("Shortage"), levels[first:], curve.shortage[first:], "dashed"),
+    ]
+    for label, found in zip((_THIS_PLAN, METHODS["paper"]), priced, strict=False):
+        series.append(_point(label, found.level[0], found.cost[0]))
+    title = Text("{line}: drag the marker to try a level", line=name)
+    return Chart(Text("Cost"), title, _LEVEL, Text("¤/cycle"), series, marks)
+
+
+def _levels_around(stocks: Stocks, marked: list[float]) -> Floats:
+    reach = max(2.5 * float(stocks.sd[0]) or 0.2 * float(stocks.mean[0]), 3.0 * stocks.whole[0])
+    levels = np.linspace(max(min(marked) - reach, 0), max(marked) + reach, _POINTS)
+    levels = np.append(levels, marked[0])
+    return np.unique(np.round(levels) if stocks.whole[0] else levels)
+
+
+def _reading(exposure: Exposure, level: float) -> Text:
+    found = evaluate(exposure, np.array([level], dtype=np.float64))
+    chance = found.stockout_chance[0]
+    if np.isnan(found.cost[0]):
+        return Text("Level {level}: stock-out {chance:%}", level=level, chance=chance)
+    return Text(
+        "Level {level}: cost {cost}, stock-out {chance:%}",
+        level=level,
+        cost=found.cost[0],
+        chance=chance,
+    )
+
+
+def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
+    daily, due = stocks.daily, float(stocks.days[0])
+    reach = np.array([level + stocks.whole[0]])
+    early, late = root_of_days(reach, daily.mean, daily.sd * np.array([-4.0, 3.0])) ** 2
+    late = min(late, 4 * max(due, reach[0] / daily.mean[0]))  # lumpy demand has a very long tail
+    # Off whole days, where an empirical law would change from its stand-in to its own sums.
+    edges = np.linspace(min(early, due), late, _POINTS + 1) * (1 + np.pi * 1e-7)
+    gone = daily[np.zeros(len(edges), dtype=np.int64)].over(edges).sf(level)
+    days = (edges[:-1] + edges[1:]) / 2
+    series = [Series(Text("Exact"), days, 100 * np.diff(gone) / np.diff(edges), "area")]
+    if level > 0:
+        density = paper.run_out_density(days, level, daily.mean[0], daily.sd[0] * np.sqrt(due))
+        series.append(Series(METHODS["paper"], days, 100 * density, "dashed"))
+    return Chart(
+        Text("Time to run out"),
+        Text("{line}: when the level would run out with no delivery", line=name),
+        Text("Days after the order"),
+        Text("Chance, % a day"),
+        series,
+        [Mark("x", due, Text("Delivery due"))],
+    )
+
+
+def _nomogram(name: str, stocks: Stocks, level: float) -> Chart:
+    own = float(paper.steadiness(stocks)[0])
+    steadiness = np.geomspace(min(0.05, own / 2), max(20.0, 2 * own), _POINTS)
+
+    def curve(label: Text, ratio: float) -> Series:
+        score = paper.score_of(stocks.shortage, np.array(ratio))
+        return Series(label, steadiness, paper.cover(score, steadiness))
+
+    series = [curve(Text("Cost ratio {ratio}", ratio=ratio), ratio) for ratio in _RATIOS]
+    ratio = _RATIOS[1]
+    if stocks.kind.counts_days:
+        ratio = float(paper.cost_ratio(stocks)[0])
+        series.append(curve(Text("This line: {ratio}", ratio=ratio), ratio))
+    if (score := float(paper.score_of(stocks.shortage, np.array(ratio)))) < 0:
+        lumpy = steadiness[steadiness <= 2]
+        series.append(Series(Text("Rough guide"), lumpy, paper.power_law(score, lumpy), "dashed"))
+    if level > 0:
+        series.append(_point(_THIS_PLAN, own, level / stocks.mean[0]))
+    return Chart(
+        Text("Nomogram"),
+        Text("{line}: the published levels, by holding cost ÷ shortage cost", line=name),
+        Text("Steadiness: mean demand ÷ its deviation, until the delivery"),
+        Text("Level ÷ mean demand"),
+        series,
+        log_x=True,
+        log_y=True,
+    )
+
+
+def _point(label: Text, x: float, y: float) -> Series:
+    return Series(label, np.array([x], dtype=np.float64), np.array([y], dtype=np.float64), "points")

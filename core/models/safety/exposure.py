@@ -1,0 +1,171 @@
+"""What befalls a level before the next delivery, on average over demand and the lead time."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints
+from depotwise.core.laws import Family, Laws, nodes
+from depotwise.core.models.safety.problem import Stocks
+
+Figure = Callable[[Laws, Floats], Floats]
+
+_NEVER = 1e-12  # a chance of running out that no level need improve on
+_LEAD_NODES = np.array([32, 128, 512])  # the steadier the demand, the more it takes
+_SMOOTH_KNOTS, _MOST_KNOTS = 7, 40
+_BATCH_NODES = 100_000
+_BATCH_TABLES = 128  # a convolved empirical law can take megabytes
+_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+# Where to cut time into smooth pieces: demand is this many deviations short of the level, or past.
+_SHORT_BY, _PAST_BY = np.array([5.5, 3.2, 1.4]), np.array([0, 1.4, 3.2, 5.5])
+
+
+@dataclass(frozen=True, eq=False)
+class Exposure:
+    """Lines whose lead times take equally many nodes. Each method takes a level for each line."""
+
+    stocks: Stocks
+    weights: Floats  # of the lead times: (lines, nodes)
+    knots: Floats  # ascending lead times, between which their law is smooth
+    at_end: Laws  # demand until the awaited delivery, node after node
+    at_start: Laws | None  # on a fixed schedule, demand until the delivery before it
+
+    def __len__(self) -> int:
+        return len(self.weights)
+
+    def __getitem__(self, rows: Ints) -> "Exposure":
+        cells = self._cells(rows).ravel()
+        start = None if self.at_start is None else self.at_start[cells]
+        return Exposure(
+            self.stocks[rows], self.weights[rows], self.knots[rows], self.at_end[cells], start
+        )
+
+    def ceiling(self) -> Floats:
+        """A level that next to never runs out."""
+        cells = self._cells(np.arange(len(self)))
+        if not self.stocks.lead.discrete.all():
+            cells = cells[:, -1:]
+        highest = self.at_end[cells.ravel()].upper_quantile(_NEVER)
+        return np.asarray(highest.reshape(cells.shape).max(axis=1))
+
+    def lasts(self, levels: Floats) -> Floats:
+        """The chance of no stock-out in a cycle."""
+        return self._averaged(Laws.cdf, self.at_end, levels)
+
+    def runs_out(self, levels: Floats) -> Floats:
+        return self._averaged(Laws.sf, self.at_end, levels)
+
+    def left_over(self, levels: Floats) -> Floats:
+        """The units on the shelf just before a delivery."""
+        return self._averaged(Laws.leftover, self.at_end, levels)
+
+    def missing(self, levels: Floats) -> Floats:
+        """The units that go short in a cycle. An older backlog was counted in its own."""
+        backlog = self._averaged(Laws.loss, self.at_end, levels)
+        if self.at_start is None:
+            return backlog
+        return np.maximum(backlog - self._averaged(Laws.loss, self.at_start, levels), 0)
+
+    def days_short(self, levels: Floats) -> Floats:
+        return self._summed_over_time(Laws.sf, levels)
+
+    def unit_days_short(self, levels: Floats) -> Floats:
+        return self._summed_over_time(Laws.loss, levels)
+
+    def _cells(self, rows: Ints) -> Ints:
+        width = self.weights.shape[1]
+        return np.add.outer(rows * width, np.arange(width))
+
+    def _averaged(self, figure: Figure, demand: Laws, levels: Floats) -> Floats:
+        values = figure(demand, np.repeat(levels, self.weights.shape[1]))
+        return np.asarray(np.einsum("ij,ij->i", values.reshape(self.weights.shape), self.weights))
+
+    def _summed_over_time(self, figure: Figure, levels: Floats) -> Floats:
+        """Gauss's rule on each smooth piece, in the root of time, as deviations grow with it."""
+        edges = self._edges(levels)
+        line, piece = np.nonzero(np.diff(edges) > 0)
+        low = edges[line, piece, None]
+        width = edges[line, piece + 1, None] - low
+        root = low + width * (_POINTS + 1) / 2
+        days, weights = root * root, root * width * _WEIGHTS
+        if self.weights.shape[1] > 1 and len(line):
+            weights *= self._chance_of_waiting(line, days)
+        owner = np.repeat(line, len(_POINTS))
+        values = figure(self.stocks.daily[owner].over(days.ravel()), levels[owner])
+        return np.bincount(owner, values * weights.ravel(), len(self)).astype(np.float64)
+
+    def _chance_of_waiting(self, line: Ints, days: Floats) -> Floats:
+        """That a moment so long after the order falls in the time that its level answers for."""
+        lead = self.stocks.lead[line]
+        if not self.stocks.periodic:
+            return lead.sf(days)
+        return lead.sf(days - self.stocks.cycle[line, None]) - lead.sf(days)
+
+    def _edges(self, levels: Floats) -> Floats:
+        stocks, level = self.stocks, levels[:, None]
+        knots = self.knots
+        if stocks.periodic:
+            knots = np.hstack([knots, knots + stocks.cycle[:, None]])
+        knots = np.sqrt(knots)
+        first, last = knots[:, :1] * stocks.periodic, knots[:, -1:]
+        mean, sd = stocks.daily.mean[:, None], stocks.daily.sd[:, None]
+        # A level far above all likely demand can only run out at the very end: look closely there.
+        spare = np.maximum(level - mean * last**2, 0) / np.where(last > 0, last, 1)
+        gaps = np.hstack([-np.sqrt(spare**2 + (_SHORT_BY * sd) ** 2), _PAST_BY * sd])
+        turns = root_of_days(level, np.where(mean > 0, mean, 1), gaps)
+        thin_tailed = stocks.daily.is_of(Family.NORMAL, Family.CONSTANT)[:, None]
+        first = np.where(thin_tailed, np.maximum(first, turns[:, :1]), first)
+        return np.sort(np.clip(np.hstack([first, turns, knots]), first, last))
+
+
+def root_of_days(level: Floats, daily_mean: Floats, gap: Floats) -> Floats:
+    """The root of the time by which mean demand passes a level by `gap` times that root."""
+    return np.asarray((gap + np.sqrt(gap**2 + 4 * daily_mean * level)) / (2 * daily_mean))
+
+
+def exposures(stocks: Stocks) -> Iterator[tuple[Ints, Exposure]]:
+    """All the lines, in batches of bounded memory and time: their rows, and their exposure."""
+    counts = _node_counts(stocks)
+    smooth, tabulated = ~stocks.lead.discrete, stocks.daily.is_of(Family.EMPIRICAL)
+    groups = 4 * counts + 2 * smooth + tabulated
+    for group in np.unique(groups).tolist():
+        members = np.flatnonzero(groups == group)
+        count = int(counts[members[0]])
+        size = _BATCH_NODES // (count + 20)
+        if tabulated[members[0]] and not smooth[members[0]]:
+            size = _BATCH_TABLES // count
+        for start in range(0, len(members), max(size, 1)):
+            rows = members[start : start + max(size, 1)]
+            yield rows, _exposure(stocks[rows], count)
+
+
+def exposure_of(stocks: Stocks, row: int) -> Exposure:
+    return next(exposures(stocks[np.array([row])]))[1]
+
+
+def _node_counts(stocks: Stocks) -> Ints:
+    lead, daily = stocks.lead, stocks.daily
+    # Neighbouring lead times must not differ in demand by much more than its deviation.
+    step = 12 * daily.mean * lead.sd * (1 + 2 * lead.sd / np.where(lead.mean > 0, lead.mean, 1))
+    blur = 1.5 * daily.sd * np.sqrt(stocks.days)
+    too_few = step[:, None] > blur[:, None] * _LEAD_NODES[:-1]
+    counts: Ints = np.where(lead.constant, 1, _LEAD_NODES[too_few.sum(axis=1)])
+    if (listed := lead.is_of(Family.EMPIRICAL)).any():
+        distinct, back = lead[listed].distinct()
+        counts[listed] = np.bincount(nodes(distinct).owner)[back]
+    return counts
+
+
+def _exposure(stocks: Stocks, count: int) -> Exposure:
+    if count == 1:
+        days, weights = stocks.lead.mean[:, None], np.ones((len(stocks), 1))
+    else:
+        lead = nodes(stocks.lead, count)
+        days, weights = lead.value.reshape(-1, count), lead.weight.reshape(-1, count)
+    knot_count = min(count, _MOST_KNOTS) if stocks.lead.discrete.all() else _SMOOTH_KNOTS
+    knots = days[:, np.linspace(0, count - 1, knot_count).round().astype(np.int64)]
+    daily = stocks.daily[np.repeat(np.arange(len(stocks)), count)]
+    at_end = daily.over((days + stocks.review[:, None]).ravel())
+    at_start = daily.over(days.ravel()) if stocks.periodic else None
+    return Exposure(stocks, weights, knots, at_end, at_start)

@@ -1,0 +1,176 @@
+"""What the safety-stock model reads from a project."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.laws import Family, Laws, negative_demand_warnings, served
+from depotwise.core.messages import Message, Place, warning
+from depotwise.core.models.safety.inputs import ZERO, cycles_of, missing_cycle, own_demand, skipped
+from depotwise.core.models.safety.kinds import KINDS, Kind
+from depotwise.core.progress import SILENT, Progress
+from depotwise.core.project.lines import LISTED_AT_MOST, Lines
+from depotwise.core.project.schema import Project
+from depotwise.core.text import Text
+
+# From the vaguest to the most exact, so that a later one overrides.
+_CLASSES = (*"XYZ", *"ABC", *map("".join, product("ABC", "XYZ")))
+
+
+@dataclass(frozen=True, eq=False)
+class Stocks:
+    """The figures of some lines. Those that the kind of shortage can do without may be NaN."""
+
+    shortage: str
+    periodic: bool
+    daily: Laws  # served demand
+    lead: Laws
+    cycle: Floats
+    holding: Floats  # of one unit for one cycle
+    penalty: Floats  # for a missing unit, an idle day, or a unit awaited for a day
+    target: Floats
+    pieces: Mask  # the product comes in whole units
+
+    def __len__(self) -> int:
+        return len(self.cycle)
+
+    def __getitem__(self, rows: Ints) -> "Stocks":
+        names = ("daily", "lead", "cycle", "holding", "penalty", "target", "pieces")
+        return replace(self, **{name: getattr(self, name)[rows] for name in names})
+
+    @property
+    def kind(self) -> Kind:
+        return KINDS[self.shortage]
+
+    @property
+    def review(self) -> Floats:
+        """The days that a level must last beyond the lead time."""
+        return self.cycle if self.periodic else np.zeros(len(self))
+
+    @property
+    def days(self) -> Floats:
+        """The mean time that a level must last."""
+        return self.lead.mean + self.review
+
+    @property
+    def mean(self) -> Floats:
+        """Of the demand in that time."""
+        return self.daily.mean * self.days
+
+    @property
+    def sd(self) -> Floats:
+        return np.sqrt(self.daily.variance * self.days + self.daily.mean**2 * self.lead.variance)
+
+    @property
+    def whole(self) -> Mask:
+        """Where a level is a whole number."""
+        return self.pieces | (self.daily.whole & ~self.daily.constant)
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    lines: Lines
+    line: Ints  # for each row of `stocks`, its position in `lines`
+    stocks: Stocks
+    price: Floats
+    position: Floats  # served: of the line and all below it
+    warnings: tuple[Message, ...]
+
+
+def problem_of(
+    project: Project, cycles: Floats | None = None, progress: Progress = SILENT
+) -> Problem:
+    """`cycles`, the days between deliveries to each warehouse, implies a fixed schedule."""
+    lines = Lines(project)
+    progress(0.3)
+    own, unknown, errors = own_demand(lines)
+    progress(0.5)
+    stocks = _stocks(lines, served(own, lines.tree), cycles)
+    progress(0.8)
+    solvable = ~unknown
+    for lacking, messages in _gaps(lines, stocks):
+        solvable &= ~lacking
+        errors += messages if lacking.any() else []
+    warnings = skipped(errors, solvable)
+    line = np.flatnonzero(solvable)
+    stocks = stocks[line]
+    warnings += _doubts(lines, line, stocks)
+    price, position = lines.of_product("purchase_price"), lines.tree.sum_below(lines.position)
+    return Problem(lines, line, stocks, price[line], position[line], tuple(warnings))
+
+
+def _stocks(lines: Lines, daily: Laws, cycles: Floats | None) -> Stocks:
+    settings = lines.project.safety
+    cost_key = KINDS[settings.shortage].cost_key
+    cycle = cycles_of(lines, cycles)
+    blank = np.full(len(lines), np.nan)
+    penalty = lines.cost(cost_key) if cost_key else np.zeros(len(lines))
+    if settings.shortage == "consumers_wait":
+        penalty = penalty / lines.typed("units_per_consumer", 1.0)
+    lead = Laws.of(lines.lead_time)
+    idle = daily.mean == 0  # such a line needs no other figure
+    return Stocks(
+        settings.shortage,
+        periodic=cycles is not None or settings.review == "periodic",
+        daily=daily,
+        lead=lead.replaced(idle & lead.missing, ZERO),
+        cycle=np.where(idle & np.isnan(cycle), 0, cycle),
+        holding=np.where(idle, 0, lines.cost("holding_cost") * cycle),
+        penalty=np.where(idle, 0, penalty),
+        target=blank if cost_key else _targets(lines),
+        pieces=lines.of_product("pack") % 1 == 0,
+    )
+
+
+def _targets(lines: Lines) -> Floats:
+    settings = lines.project.safety
+    targets = np.full(len(lines), settings.target or np.nan)
+    if not settings.class_targets:
+        return targets
+    given = {name.strip().upper(): value for name, value in settings.class_targets.items()}
+    abc, xyz = lines.typed_objects("abc"), lines.typed_objects("xyz")
+    members = {name: abc == name for name in "ABC"} | {name: xyz == name for name in "XYZ"}
+    for name in _CLASSES:
+        if name in given:
+            targets[members[name[0]] & members[name[-1]]] = given[name]
+    return targets
+
+
+def _gaps(lines: Lines, stocks: Stocks) -> Iterator[tuple[Mask, list[Message]]]:
+    """For each figure that a level depends on, the lines that lack it and what to say of them."""
+    cost_key = stocks.kind.cost_key
+    no_cycle = np.isnan(stocks.cycle)
+    if stocks.periodic or stocks.shortage != "service_level":
+        yield no_cycle, [missing_cycle()]
+    lacking = {"lead_time": stocks.lead.missing}
+    if cost_key:
+        lacking["holding_cost"] = np.isnan(lines.cost("holding_cost")) & (stocks.daily.mean > 0)
+        lacking[cost_key] = np.isnan(stocks.penalty)
+    else:
+        text = Text("Enter a target, such as 0.95.")
+        no_target = np.isnan(stocks.target) & (stocks.daily.mean > 0)
+        yield no_target, [Message("missing", text, Place("safety", field="target"))]
+    for key, mask in lacking.items():
+        yield mask, lines.missing(mask, key)
+
+
+def _doubts(lines: Lines, line: Ints, stocks: Stocks) -> Iterator[Message]:
+    normal = np.flatnonzero(stocks.daily.is_of(Family.NORMAL))
+    during = stocks.daily[normal].over(stocks.days[normal])
+    yield from negative_demand_warnings(lines, during, line[normal])
+    free = (stocks.holding == 0) & (stocks.penalty > 0) & (stocks.sd > 0)
+    text = Text("Holding costs nothing here, so the level covers almost any demand.")
+    for number in line[free][:LISTED_AT_MOST]:
+        yield warning("free-holding", text, lines.place(number, "holding_cost"))
+    names = lines.project.safety.class_targets or {}
+    strange = [name for name in names if name.strip().upper() not in _CLASSES]
+    if strange and stocks.kind.has_target:
+        text = Text(
+            "These are not classes: {names}. Use the Latin letters A, B, C and X, Y, Z, "
+            "alone or in pairs such as AX.",
+            names=strange,
+        )
+        yield warning("unknown-class", text, Place("safety", field="class_targets"))
