@@ -1,13 +1,10 @@
 """A model's result drawn over the tree: to look at, pan and zoom, but not to edit."""
 
 from dataclasses import replace
-from functools import partial
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, Qt
 from PySide6.QtGui import (
-    QActionGroup,
     QContextMenuEvent,
-    QKeyEvent,
     QMouseEvent,
     QPainter,
     QResizeEvent,
@@ -15,22 +12,16 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QMenu
 
 from depotwise.core.project.schema import Project, label_of
-from depotwise.core.report.charts import Diagram, Shading
+from depotwise.core.report.charts import Diagram
 from depotwise.gui.network.drawing import fitted_scene
 from depotwise.gui.network.painting import LEGEND_HEIGHT, paint_legend, paint_scene
-from depotwise.gui.network.scene_view import ZOOM_STEP, SceneView
+from depotwise.gui.network.scene_view import SceneView
+from depotwise.gui.network.shading_menu import ShadingMenu
 from depotwise.gui.widgets.basics import action
-from depotwise.gui.words import menu_text, show, tr
+from depotwise.gui.words import show, tr
 
 _ARROWS_IN_A_TIP = 10
 _DETAILED_UP_TO = 150  # cards that are quick to draw in full at any zoom
-_PANS = {
-    Qt.Key.Key_Left: QPointF(60, 0),
-    Qt.Key.Key_Right: QPointF(-60, 0),
-    Qt.Key.Key_Up: QPointF(0, 60),
-    Qt.Key.Key_Down: QPointF(0, -60),
-}
-_ZOOMS = {Qt.Key.Key_Plus: ZOOM_STEP, Qt.Key.Key_Equal: ZOOM_STEP, Qt.Key.Key_Minus: 1 / ZOOM_STEP}
 
 
 class DiagramView(SceneView):
@@ -42,6 +33,8 @@ class DiagramView(SceneView):
         super().__init__()
         self._grip: QPointF | None = None
         self._pointed_at: str | None = None
+        self.shadings = ShadingMenu(self)
+        self.shadings.chosen.connect(self._recolour)
         self.setMinimumHeight(120)
 
     def show_diagram(self, project: Project, diagram: Diagram) -> None:
@@ -49,9 +42,6 @@ class DiagramView(SceneView):
         self._pointed_at = None
         self.setAccessibleName(show(diagram.title))
         self._lay_out(project, diagram)
-
-    def colour_by(self, shading: Shading) -> None:
-        self.show_scene(replace(self.scene, shading=shading))
 
     def paint(self, painter: QPainter) -> None:
         scene = self.scene
@@ -96,29 +86,11 @@ class DiagramView(SceneView):
     def leaveEvent(self, event: QEvent) -> None:
         self._point_at(None)
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        key = Qt.Key(event.key())
-        if key in _PANS:
-            self.pan(_PANS[key])
-        elif key in _ZOOMS:
-            self.zoom(_ZOOMS[key])
-        elif key == Qt.Key.Key_Home:
-            self._fit_afresh()
-        else:
-            super().keyPressEvent(event)
-
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(action(menu, tr("Fit"), self._fit_afresh))
-        menu.addSection(tr("Colour by"))
-        group = QActionGroup(menu)
-        for shading in self.scene.diagram.shadings if self.scene.diagram else ():
-            title = menu_text(self.scene.words(shading.label))
-            choice = action(group, title, partial(self.colour_by, shading))
-            choice.setCheckable(True)
-            choice.setChecked(shading is self.scene.shading)
-            menu.addAction(choice)
+        menu.addMenu(self.shadings)
         menu.popup(event.globalPos())
 
     def _fit_afresh(self) -> None:
@@ -128,11 +100,10 @@ class DiagramView(SceneView):
     def _lay_out(self, project: Project, diagram: Diagram | None) -> None:
         frame = self._frame()
         scene = fitted_scene(project, diagram, (frame.width(), frame.height()), self.ink)
-        chosen = self.scene.shading
-        for shading in diagram.shadings if diagram and chosen else ():
-            if chosen and shading.label == chosen.label:
-                scene = replace(scene, shading=shading)
-        self.show_scene(scene)
+        self.show_scene(replace(scene, shading=self.shadings.shading_of(diagram)))
+
+    def _recolour(self) -> None:
+        self.show_scene(replace(self.scene, shading=self.shadings.shading_of(self.scene.diagram)))
 
     def _point_at(self, warehouse: str | None) -> None:
         if warehouse != self._pointed_at and self.scene.arrows:

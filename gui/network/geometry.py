@@ -82,7 +82,8 @@ class Geometry:
     def bounds(self) -> QRectF:
         if not len(self.boxes):
             return QRectF()
-        return QRectF(*self.boxes[:, :2].min(axis=0).tolist(), *self.layout.size)
+        left, top = self.boxes[:, :2].min(axis=0).tolist()
+        return QRectF(left, top, *self.layout.size)
 
     @cached_property
     def straight_edges(self) -> list[list[QLineF]]:
@@ -114,6 +115,22 @@ class Geometry:
             return None
         distances = np.abs(self.layout.centres[found] - (point.x(), point.y())).sum(axis=1)
         return int(found[distances.argmin()])
+
+    def neighbour(self, node: int, way: QPointF) -> int | None:
+        """The nearest card in a direction. Up and down keep to the family where they can."""
+        parent = self.layout.parent
+        offsets = self.layout.centres - self.layout.centres[node]
+        ahead, aside = offsets @ (way.x(), way.y()), np.abs(offsets @ (way.y(), way.x()))
+        candidates = ahead > 1
+        if way.y():
+            is_above_or_below = (parent == parent[node]) & (aside < 1)
+            family = (parent == node) | (np.arange(len(parent)) == parent[node]) | is_above_or_below
+        else:
+            family = aside < self.layout.style.card[1]
+        if (candidates & family).any():
+            candidates &= family
+        distances = np.where(candidates, ahead + 2 * aside, np.inf)
+        return int(distances.argmin()) if candidates.any() else None
 
 
 def _towards(start: QPointF, goal: QPointF) -> QPointF:

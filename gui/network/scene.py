@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPainterPath
+from PySide6.QtGui import QPainterPath, QPainterPathStroker
 
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.network.supply import Supply
@@ -16,7 +16,7 @@ from depotwise.core.project.records import Warehouse
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.report.charts import Diagram, Shading
 from depotwise.core.report.content import with_currency
-from depotwise.gui.network.geometry import Geometry, bow, descent
+from depotwise.gui.network.geometry import Geometry, bow, descent, overlapping
 from depotwise.gui.words import language, show, tr
 
 SHADES = 12
@@ -69,6 +69,24 @@ class Scene:
     def card(self, warehouse: str) -> QRectF:
         return self.geometry.cards[self.numbers[warehouse]]
 
+    def neighbour(self, warehouse: str | None, way: QPointF) -> str | None:
+        """The card that an arrow key leads to. From nowhere it leads to the first root."""
+        if not self.warehouses:
+            return None
+        if warehouse is None:
+            return self.warehouses[int(self.geometry.layout.parent.argmin())].id
+        number = self.geometry.neighbour(self.numbers[warehouse], way)
+        return None if number is None else self.warehouses[number].id
+
+    def lane_at(self, point: QPointF, reach: float) -> tuple[str, str] | None:
+        area = QRectF(point, point).adjusted(-reach, -reach, reach, reach)
+        stroker = QPainterPathStroker()
+        stroker.setWidth(2 * reach)
+        near = (self.lanes[number] for number in overlapping(self.lane_boxes, area).tolist())
+        return next(
+            (each.ids for each in near if stroker.createStroke(each.path).contains(point)), None
+        )
+
     def words(self, text: object) -> str:
         return with_currency(show(text), self.project.currency, language())
 
@@ -107,7 +125,7 @@ class Scene:
         """0 for a card without a figure, otherwise from 1 to `SHADES`."""
         low, high = self.shade_range or (0.0, 1.0)
         shares = ((self._shade_values - low) / ((high - low) or 1.0)).clip(0, 1)
-        return np.nan_to_num(1 + np.rint(shares * (SHADES - 1))).astype(np.int64)
+        return np.array(np.nan_to_num(1 + np.rint(shares * (SHADES - 1))), dtype=np.int64)
 
     @cached_property
     def edge_widths(self) -> Floats:
@@ -185,8 +203,8 @@ class Scene:
         bounds = QRectF(self.geometry.bounds)
         for _, rect in self.suppliers:
             bounds |= rect
-        for arrow in self.arrows:
-            bounds |= arrow.path.boundingRect()
+        for link in (*self.arrows, *self.lanes):
+            bounds |= link.path.boundingRect()
         return bounds.adjusted(-12, -6, 8, 8)
 
     @property

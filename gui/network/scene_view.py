@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHelpEvent,
+    QKeyEvent,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -21,7 +22,19 @@ from depotwise.gui.theme import colours
 from depotwise.gui.words import tooltip
 
 ZOOM_STEP = 1.25
+ARROW_KEYS = {
+    Qt.Key.Key_Left: QPointF(-1, 0),
+    Qt.Key.Key_Right: QPointF(1, 0),
+    Qt.Key.Key_Up: QPointF(0, -1),
+    Qt.Key.Key_Down: QPointF(0, 1),
+}
 
+_ZOOM_KEYS = {
+    Qt.Key.Key_Plus: ZOOM_STEP,
+    Qt.Key.Key_Equal: ZOOM_STEP,
+    Qt.Key.Key_Minus: 1 / ZOOM_STEP,
+}
+_PAN_STEP = 60
 _LARGEST_SCALE = 3.0
 _NOTCH = 120  # of a mouse wheel
 
@@ -57,8 +70,8 @@ class SceneView(QWidget):
     def card_rect(self, warehouse: str) -> QRectF:
         return self.transform.mapRect(self.scene.card(warehouse))
 
-    def warehouse_at(self, point: QPointF) -> str | None:
-        number = self.scene.geometry.card_at(self.to_scene(point), 2 / self.scale)
+    def warehouse_at(self, point: QPointF, reach: float = 0.0) -> str | None:
+        number = self.scene.geometry.card_at(self.to_scene(point), reach + 2 / self.scale)
         return None if number is None else self.scene.warehouses[number].id
 
     def show_scene(self, scene: Scene) -> None:
@@ -76,6 +89,14 @@ class SceneView(QWidget):
 
     def centre_on(self, point: QPointF) -> None:
         self._look(self.scale, QRectF(self.rect()).center() - point * self.scale)
+
+    def bring_into_view(self, warehouse: str) -> None:
+        """Pan no further than it takes."""
+        card, frame = self.card_rect(warehouse), self._frame()
+        x = max(frame.left() - card.left(), 0) + min(frame.right() - card.right(), 0)
+        y = max(frame.top() - card.top(), 0) + min(frame.bottom() - card.bottom(), 0)
+        if x or y:
+            self.pan(QPointF(x, y))
 
     def zoom(self, factor: float, around: QPointF | None = None) -> None:
         """What is under the given point stays under it."""
@@ -106,6 +127,17 @@ class SceneView(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.is_fitted:
             self.fit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in ARROW_KEYS:
+            self.pan(ARROW_KEYS[key] * -_PAN_STEP)
+        elif key in _ZOOM_KEYS:
+            self.zoom(_ZOOM_KEYS[key])
+        elif key == Qt.Key.Key_Home:
+            self.fit()
+        else:
+            super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         turn, keys = event.angleDelta(), event.modifiers()

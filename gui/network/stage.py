@@ -1,0 +1,106 @@
+"""Builds the canvas's scene from the project and its delivery plan."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from depotwise.core.messages import Message
+from depotwise.core.network.arrange import arrange
+from depotwise.core.network.branches import ancestors, unfolded
+from depotwise.core.network.supply import Supply, supply_of
+from depotwise.core.project.compare import same_figures
+from depotwise.core.project.schema import Project, label_of
+from depotwise.core.report.charts import Diagram
+from depotwise.core.report.content import with_currency
+from depotwise.core.text import Text
+from depotwise.gui.jobs import Job
+from depotwise.gui.network.geometry import Geometry
+from depotwise.gui.network.scene import Badge, Scene
+from depotwise.gui.words import language, show
+from depotwise.gui.workspace import Workspace
+
+_KINDS = ("error", "warning", "unfinished", "note")  # the gravest first
+_UNFINISHED_CODES = ("missing", "no-demand")
+_MESSAGES_IN_A_TIP = 4
+
+
+def is_unfinished(message: Message) -> bool:
+    """Whether it only asks for a figure that has not been typed yet."""
+    return message.code in _UNFINISHED_CODES
+
+
+def in_words(message: Message, project: Project) -> str:
+    """A message about a warehouse or a line, which calls them by name as the cards do."""
+    ids, text = message.place.ids, message.describe()
+    if message.place.section in ("warehouses", "items") and ids:
+        rows = (project.warehouses.get(ids[0]), *(project.products.get(each) for each in ids[1:]))
+        names = " / ".join(label_of(row) for row in rows if row)
+        text = Text("{place}: {cause}", place=names, cause=message.text)
+    return with_currency(show(text), project.currency, language())
+
+
+class Stage(QObject):
+    supply_changed = Signal()
+
+    def __init__(self, workspace: Workspace, parent: QObject) -> None:
+        super().__init__(parent)
+        self.calculation = workspace.calculations["cycles"]
+        self._workspace = workspace
+        self._supply = Supply()
+        self._supplied = Project()
+        self._shape: object = None
+        self._geometry = Geometry(arrange(()))
+        self._job = Job(workspace.jobs, self)
+        self._job.finished.connect(self._land_supply)
+
+    @property
+    def diagram(self) -> Diagram | None:
+        """Of the plan for the project as it is now."""
+        outcome = self.calculation.outcome
+        if outcome and outcome.presentation and self.calculation.is_current:
+            return outcome.presentation.diagram
+        return None
+
+    def scene(self, folded: frozenset[str]) -> Scene:
+        project, diagram = self._workspace.project, self.diagram
+        rows, hidden = unfolded(project, folded)
+        shape = [(row.id, row.parent, row.position) for row in rows]
+        if shape != self._shape:
+            self._shape, self._geometry = shape, Geometry(arrange(rows))
+        if not same_figures(project, self._supplied):
+            self._supplied = project
+            self._job.start(lambda _: supply_of(project))
+        scene = Scene(project, rows, self._geometry, diagram, supply=self._supply)
+        messages = self.calculation.messages if self.calculation.is_current else ()
+        badges = _badges(scene, [*messages, *self._workspace.document.warnings])
+        return replace(scene, badges=badges, folded=hidden)
+
+    def _land_supply(self, supply: Supply) -> None:
+        if supply != self._supply:
+            self._supply = supply
+            self.supply_changed.emit()
+
+
+def _badges(scene: Scene, messages: Iterable[Message]) -> dict[str, Badge]:
+    """A problem inside a folded branch shows on the card that stands for the branch."""
+    by_card: dict[str, list[Message]] = defaultdict(list)
+    for message in messages:
+        if message.place.section in ("warehouses", "items", "lanes") and message.place.ids:
+            warehouse = message.place.ids[0]
+            path = (warehouse, *ancestors(scene.project, warehouse))
+            if card := next((each for each in path if each in scene.numbers), None):
+                by_card[card].append(message)
+    return {card: _badge(found, scene.project) for card, found in by_card.items()}
+
+
+def _badge(messages: Sequence[Message], project: Project) -> Badge:
+    ordered = sorted(messages, key=lambda message: _KINDS.index(_kind(message)))
+    lines = [in_words(message, project) for message in ordered[:_MESSAGES_IN_A_TIP]]
+    lines += ["…"] * (len(ordered) > _MESSAGES_IN_A_TIP)
+    return Badge(_kind(ordered[0]), "\n".join(lines))
+
+
+def _kind(message: Message) -> str:
+    return "unfinished" if is_unfinished(message) else message.severity
