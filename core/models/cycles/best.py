@@ -2,50 +2,69 @@
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Mask
+from depotwise.core.models.cycles.bound import relax
 from depotwise.core.models.cycles.evaluate import evaluate
 from depotwise.core.models.cycles.fit import NothingFits
-from depotwise.core.models.cycles.ladder import common_multiple
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan
 from depotwise.core.models.cycles.paper import paper_plan
 from depotwise.core.models.cycles.polish import polish
-from depotwise.core.models.cycles.search import SMALL, Search
-from depotwise.core.models.cycles.timing import phases, spread, timed
-from depotwise.core.progress import Progress
+from depotwise.core.models.cycles.search import Search
+from depotwise.core.models.cycles.timing import even_peaks, phases, timed
+from depotwise.core.progress import SILENT, Progress
 
-_THOROUGH_TREES = 8
+_SMALL_TREE = 40  # warehouses; up to here the search runs until it has proved its answer
+_FEW_TREES = 8
 
 
 def best_plan(network: Network, progress: Progress) -> tuple[Plan, float]:
     """The plan, and a cost that none can beat. Raises `NothingFits`."""
-    interval, offset = np.zeros(len(network)), np.zeros(network.own.shape)
-    bound, done = 0.0, 0
+    plan, bound, pending = _lone_warehouses(network)
     short: dict[int, float] = {}
-    roots = np.flatnonzero(network.tree.parent < 0).tolist()
+    roots = np.flatnonzero((network.tree.parent < 0) & pending).tolist()
+    done, total = 0, int(pending.sum())
     for root in roots:
         nodes = np.array(network.tree.branch(root))
-        thorough = len(nodes) <= SMALL and len(roots) <= _THOROUGH_TREES
-        part = progress.part(done / len(network), (done + len(nodes)) / len(network))
+        thorough = len(nodes) <= _SMALL_TREE and (len(roots) <= _FEW_TREES or total <= _SMALL_TREE)
+        part = progress.part(done / total, (done + len(nodes)) / total)
         done += len(nodes)
         try:
-            plan, least = _plan_tree(network.branch(nodes), thorough, part)
+            found, least = _plan_tree(network.branch(nodes), thorough, part)
         except NothingFits as error:
             short |= error.needs
         else:
-            interval[nodes], offset[nodes] = plan.interval, plan.offset
+            plan.interval[nodes], plan.offset[nodes] = found.interval, found.offset
             bound += least
     if short:
         raise NothingFits(np.array(list(short)), np.array(list(short.values())))
-    return Plan(interval, offset), bound
+    return plan, bound
+
+
+def _lone_warehouses(network: Network) -> tuple[Plan, float, Mask]:
+    """Plan at once those with no parent or child: the plan so far, its cost, and who is left.
+
+    For them the relaxation is the problem itself, if the offsets that it counts on can be had.
+    """
+    plan = Plan(np.zeros(len(network)), np.zeros(network.own.shape))
+    pending = (network.tree.parent >= 0) | (network.sum_children(np.ones(len(network))) > 0)
+    if pending.all():
+        return plan, 0.0, pending
+    nodes = np.flatnonzero(~pending)
+    lone = network.branch(nodes)
+    interval = relax(lone, SILENT).solve()[1]
+    plan.interval[nodes], plan.offset[nodes] = interval, even_peaks(lone, interval)
+    found = evaluate(lone, Plan(interval, plan.offset[nodes]))
+    for breaks in found.broken.values():
+        pending[nodes[breaks]] = True
+    pending[nodes[(lone.room <= 0) & lone.own.any(axis=1)]] = True
+    return plan, float((found.delivery + found.holding)[~pending[nodes]].sum()), pending
 
 
 def _plan_tree(network: Network, thorough: bool, progress: Progress) -> tuple[Plan, float]:
-    search = Search(network, thorough, progress.part(0, 0.8))
-    if len(network) == 1:  # the relaxation is the problem itself, if its offsets can be had
-        search.offer(timed(network, search.relaxed, _even_peaks(network, search.relaxed[0], 0.0)))
-    if not search.proved:
-        search.offer(paper_plan(network))
-        search.run()
+    search = Search(network, thorough, progress)
+    search.offer(paper_plan(network))
+    search.run()
+    search.tighten_bound()
     if thorough and search.staggering_helps and not search.proved:
         search.offer(polish(network, search.plan, progress.part(0.8, 1)))
     return _staggered(network, search.plan), min(search.bound, search.cost)
@@ -55,18 +74,13 @@ def _staggered(network: Network, plan: Plan) -> Plan:
     """The same intervals with the lowest peaks that other offsets give at no cost."""
     if not network.staggers.any():
         return plan
-    cycle = float(plan.interval[0])
+    cycle = plan.interval[:1]
     if network.mixed_loads and len(network) > 1:
         # Nothing waits if suppliers come only on days when every child's truck leaves.
-        timings = [
-            _even_peaks(
-                network,
-                cycle,
-                common_multiple(plan.interval[network.tree.levels[1]] / cycle) * cycle,
-            )
-        ]
+        ratios = np.round(cycle / plan.interval[network.tree.levels[1]]).astype(np.int64)
+        timings = [even_peaks(network, cycle, cycle[0] / np.gcd.reduce(ratios))[0]]
     else:
-        timings = [_even_peaks(network, cycle, 0.0), *phases(network, cycle, 6)]
+        timings = [even_peaks(network, cycle)[0], *phases(network, cycle[0], 6)]
     best = evaluate(network, plan)
     for phase in timings:
         other = timed(network, plan.interval, phase)
@@ -75,11 +89,3 @@ def _staggered(network: Network, plan: Plan) -> Plan:
         if free and found.peak.sum() < best.peak.sum() * (1 - ROUNDING):
             plan, best = other, found
     return plan
-
-
-def _even_peaks(network: Network, cycle: float, grain: float) -> Floats:
-    """The phases that keep the root's peaks level, in multiples of `grain` and of whole days."""
-    phase = spread(network.served[0]) * cycle
-    if grain:
-        phase = np.round(phase / grain) * grain
-    return np.round(phase) if network.whole_days else phase

@@ -11,6 +11,7 @@ from depotwise.core.models.cycles.evaluate import lags, stock_at
 from depotwise.core.models.cycles.network import ROUNDING, Plan, runs
 from depotwise.core.models.cycles.problem import Problem
 from depotwise.core.progress import Progress
+from depotwise.core.project.lines import Objects
 
 MIN_DAYS = 28
 MAX_DELIVERIES = 2_000  # besides the first of each truck, which is always listed
@@ -33,11 +34,10 @@ class Calendar:
     lot_quantity: Floats
     peak: Floats  # by warehouse, over the listed days, with lots in whole packs
 
-    def dates(self, times: Floats) -> list[date]:
+    def dates(self, times: Floats) -> Objects:
         ordinals = np.clip(self.start.toordinal() + np.floor(times + 1e-6), 1, date.max.toordinal())
         days, position = np.unique(ordinals, return_inverse=True)
-        distinct = np.array([date.fromordinal(int(day)) for day in days], dtype=object)
-        return list(distinct[position])
+        return np.array([date.fromordinal(int(day)) for day in days], dtype=object)[position]
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
 
-_OPEN_CHILDREN = 12  # up to this many, every combination is weighed
+OPEN_CHILDREN = 12  # up to this many, every combination is weighed
 _PRICE_ROUNDS = 24
 
 
@@ -22,13 +22,13 @@ def choose(cost: Floats, volume: Floats, room: float, width: int) -> Ints | None
     smallest: Ints = np.where(np.isfinite(cost), volume, np.inf).argmin(axis=1)
     if volume[rows, smallest].sum() > room:
         return None
-    if len(cost) <= _OPEN_CHILDREN:
+    if len(cost) <= OPEN_CHILDREN:
         found = _combine(cost, volume, room, width)
         return smallest if found is None else found
     picks, priced = _at_a_price(cost, volume, room, smallest)
     # Only the children that are nearly indifferent at that price are worth combining.
     undecided = np.argsort(np.partition(priced, 1, axis=1)[:, 1] - priced.min(axis=1))
-    undecided, settled = undecided[:_OPEN_CHILDREN], undecided[_OPEN_CHILDREN:]
+    undecided, settled = undecided[:OPEN_CHILDREN], undecided[OPEN_CHILDREN:]
     left = room - volume[settled, picks[settled]].sum()
     found = _combine(cost[undecided], volume[undecided], left, width)
     if found is not None and cost[undecided, found].sum() < cost[undecided, picks[undecided]].sum():

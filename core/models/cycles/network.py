@@ -78,7 +78,7 @@ class Network:
         return totals
 
     def branch(self, nodes: Ints) -> "Network":
-        """One whole tree of the forest, given root first."""
+        """Whole trees of the forest, each given root first."""
         position = np.full(len(self) + 1, -1)
         position[nodes] = np.arange(len(nodes))
         return self._rows(nodes, position[self.tree.parent[nodes]])

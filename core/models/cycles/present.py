@@ -26,6 +26,7 @@ def present(result: Result) -> Presentation:
         assumptions=[
             Text("Demand is steady at its daily mean. Safety stock is not included."),
             Text("The plan repeats without end, and takes no account of today's stock."),
+            Text("The bound is loose where several suppliers share a full warehouse."),
             Text("Goods that go on to another warehouse on arrival are never stored."),
             Text(
                 "Days of the plan that the calendar lists in full: {days}.",

@@ -11,6 +11,7 @@ from depotwise.core.laws import Laws
 from depotwise.core.messages import InputError, Message, Place, note, refusal, warning
 from depotwise.core.models.cycles.ladder import common_multiple
 from depotwise.core.models.cycles.network import Network, quotient
+from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.fields import fields_of
 from depotwise.core.project.inherit import DAYS_PER_YEAR
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines, numbers
@@ -53,10 +54,14 @@ class Problem:
         return label_of(self.warehouse(node))
 
 
-def problem_of(project: Project, reserved: Floats | None = None) -> Problem:
+def problem_of(
+    project: Project, reserved: Floats | None = None, progress: Progress = SILENT
+) -> Problem:
     """`reserved` is a volume to keep free in each of the project's warehouses."""
     lines = Lines(project)
+    progress(0.4)
     flows, active, columns, errors = _flows(lines)
+    progress(0.8)
     suppliers = [project.suppliers[n] if n >= 0 else None for n in columns.tolist()]
     kept_free = np.zeros(len(active)) if reserved is None else reserved[active]
     network = _network(lines, flows, active, len(suppliers))

@@ -70,7 +70,7 @@ class Result:
 
 
 def solve(project: Project, method: Method = "best", progress: Progress = SILENT) -> Result:
-    return solve_problem(problem_of(project), method, progress)
+    return solve_problem(problem_of(project, progress=progress.part(0, 0.05)), method, progress)
 
 
 def solve_problem(problem: Problem, method: Method = "best", progress: Progress = SILENT) -> Result:

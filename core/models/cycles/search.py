@@ -2,7 +2,6 @@
 
 import heapq
 import math
-from itertools import pairwise
 
 import numpy as np
 
@@ -17,13 +16,16 @@ from depotwise.core.models.cycles.ladder import (
     fraction_ladder,
 )
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
-from depotwise.core.models.cycles.table import Effort, Table
+from depotwise.core.models.cycles.proof import least_between, narrow, span_tables, whole_ratio_bound
+from depotwise.core.models.cycles.table import EXACT, QUICK, Table
 from depotwise.core.models.cycles.timing import Loads, phases
 from depotwise.core.progress import Progress
 
-SMALL = 40  # warehouses; up to here the search runs until the optimum is proved
-_MAX_SPLITS = 300
-_STEP = 1.15  # between the root intervals that are tried first
+_MAX_SPANS = 300
+_NEAR = 1.02  # a plan within this factor of the bound is not worth a second look
+_ZOOMS = (np.array([-3, -2, -1, 1, 2, 3]) * 0.04, np.array([-3, -2, -1, 1, 2, 3]) * 0.01)
+_NUDGES = 6  # rounds of moving one wave of suppliers by a day
+_STEP = 1.15  # by which the range of root intervals is widened
 
 
 class Search:
@@ -33,16 +35,18 @@ class Search:
         self.network, self.thorough = network, thorough
         self._progress = progress
         self._tick = progress.part(0, 0)
-        self._effort = Effort(0.0, 2_000) if thorough else Effort(5e-4, 48)
+        self._effort = EXACT if thorough else QUICK
         self._dense = 400 if thorough else int(np.clip(120_000 / len(network), 36, 120))
         self._together = np.zeros(network.own.shape[1])
         self._pins = network.pin[np.isfinite(network.pin)]
         self._unit = common_multiple(self._pins) if len(self._pins) else 0.0
+        self._scalable = not (network.whole_days or self._unit)
         self._relaxation = relax(network, self._tick)
-        self.bound, self.relaxed = self._relaxation.solve()
-        self._relaxed_cycle = float(self.relaxed[0])
-        self._finest = _finest(network, self.relaxed)
+        self.bound, relaxed = self._relaxation.solve()
+        self._relaxed_cycle = float(relaxed[0])
+        self._finest = _finest(network, relaxed)
         self.staggering_helps = (network.staggers & np.isfinite(network.room)).any()
+        self._best_trial = (self._first_cycle(), self._together)
         self.cost = math.inf
         self.plan = self._any_plan()
         self.offer(self.plan)
@@ -56,7 +60,7 @@ class Search:
         if plan is None:
             return
         found = evaluate(self.network, plan)
-        if not (self.network.whole_days or self._unit):
+        if self._scalable:
             low, high = self._scales(plan, found.peak)
             fixed, holding = found.delivery.sum(), found.holding.sum()
             scale = min(max(math.sqrt(fixed / holding) if holding else math.inf, low), high)
@@ -67,16 +71,50 @@ class Search:
             self.plan, self.cost = plan, found.cost
 
     def run(self) -> None:
-        self._try([self._first_cycle()], self._together)
-        low, high = self._cycle_range()
-        cycles = self._cycles(low, high)
+        self._try([self._best_trial])
+        if self.proved:
+            return
         self._advance(0.1)
-        self._try(cycles, self._together)
-        self._advance(0.3)
-        if self.thorough and not (self.network.whole_days or self._unit):
-            self._prove(*self._cycle_range())
+        self._try([(cycle, self._together) for cycle in self._cycles(*self._cycle_range())])
+        self._advance(0.2)
+        if self._scalable and self.thorough:
+            narrow(self._span_bound, *self._cycle_range(), lambda: self.cost, _MAX_SPANS)
         if self.staggering_helps:
-            self._try_timings()
+            trials = self._timings()
+            for half in range(2):
+                self._advance(0.3 + 0.15 * half)
+                self._try(trials[half::2])
+        self._advance(0.6)
+        if self.cost > self.bound * _NEAR and (self.staggering_helps or not self.thorough):
+            self._look_nearby()
+
+    def _look_nearby(self) -> None:
+        """Short room makes the cost jagged, so the neighbours of the best trial may be better."""
+        for steps in _ZOOMS if self._scalable else ():
+            cycle, phase = self._best_trial
+            factors = (self.plan.interval[0] / cycle * (1 + steps)).tolist()
+            self._try([(cycle * factor, phase * factor) for factor in factors])
+        for _ in range(_NUDGES if self.network.whole_days else 1):
+            before, (cycle, phase) = self.cost, self._best_trial
+            step = 1.0 if self.network.whole_days else cycle / 48
+            moves = [
+                sign * step * (phase == day)
+                for day in np.unique(phase[phase > 0])[:3]
+                for sign in (-1, 1)
+            ]
+            self._try([(cycle, phase + move) for move in moves])
+            if self.cost == before:
+                break
+
+    def tighten_bound(self) -> None:
+        """Where room is short, fractional ratios get round it too easily to bound the cost well."""
+        if np.isfinite(self.network.room).any() and self.cost > self.bound * _NEAR:
+            self._advance(0.7)
+            span = self._cycle_range()
+            bound = whole_ratio_bound(
+                self._relaxation, span, self._finest, self.cost, self._tick, self.thorough
+            )
+            self.bound = max(self.bound, bound)
 
     def _advance(self, done: float) -> None:
         self._tick = self._progress.part(done, done)
@@ -152,40 +190,35 @@ class Search:
         )
         return list((multiples * self._unit).tolist())
 
+    def _try(self, trials: list[tuple[float, Floats]]) -> None:
+        """Settle the tables with the lowest estimates first: they rule most others out."""
+        tables = ((self._table(*trial), trial) for trial in trials)
+        count = len(trials) if self.thorough else 3
+        # Rescaling can still make a winner of a plan that is a little dearer as it stands.
+        margin = 1.002 if self._scalable else 1.0
+        for table, trial in heapq.nsmallest(count, tables, key=lambda pair: pair[0].estimate):
+            before = self.cost
+            self.offer(table.cheapest(self.cost * margin))
+            if self.cost < before:
+                self._best_trial = trial
+
     def _table(self, cycle: float, phase: Floats) -> Table:
         return Table(Loads(self.network, self._ladder(cycle), phase), self._effort, self._tick)
 
-    def _try(self, cycles: list[float], phase: Floats) -> None:
-        self._try_each([(cycle, phase) for cycle in cycles])
-
-    def _try_each(self, trials: list[tuple[float, Floats]]) -> None:
-        """Settle the tables with the lowest estimates first: they rule most others out."""
-        tables = (self._table(*trial) for trial in trials)
-        count = len(trials) if self.thorough else 4
-        # Rescaling can still make a winner of a plan that is a little dearer as it stands.
-        margin = 1.0 if self.network.whole_days or self._unit else 1.002
-        for table in heapq.nsmallest(count, tables, key=lambda table: table.estimate):
-            self.offer(table.cheapest(self.cost * margin))
-
-    def _try_timings(self) -> None:
-        network = self.network
-        count = 6 if self.thorough else 3
-        low, high = self._cycle_range()
+    def _timings(self) -> list[tuple[float, Floats]]:
+        """Root intervals with staggered suppliers, up to twice the best without staggering."""
+        network, together = self.network, float(self.plan.interval[0])
+        count = 6 if self.thorough else 4
+        high = self._cycle_range()[1]
         if network.whole_days:
-            # Staggering lets the root's interval grow to as much as twice what fits without.
-            lengths = np.unique(np.round(self.plan.interval[0] * np.linspace(1, 2, 2 * count)))
+            lengths = np.unique(np.round(together * np.linspace(1, 2, 2 * count)))
             options = [phase for n in lengths for phase in phases(network, min(n, high), count)]
             distinct = list({tuple(phase.tolist()): phase for phase in options}.values())
-            trials = [
-                (high, phase)
-                for phase in distinct[:: 1 if self.thorough else len(distinct) // 12 + 1]
-            ]
-        else:
-            cycles = self._cycles(low, high)[::2]
-            trials = [(n, phase) for n in cycles for phase in phases(network, n, count)]
-        for third in range(3):
-            self._advance(0.4 + 0.2 * third)
-            self._try_each(trials[third::3])
+            stride = 1 if self.thorough else len(distinct) // 16 + 1
+            return [(high, phase) for phase in distinct[::stride]]
+        high = min(high, 2.2 * together)
+        cycles = self._cycles(min(0.9 * together, high), high)[:: 2 if self._scalable else 1]
+        return [(cycle, phase) for cycle in cycles for phase in phases(network, cycle, count)]
 
     def _scales(self, plan: Plan, peak: Floats) -> tuple[float, float]:
         """The least and the greatest factor by which the whole plan may be stretched."""
@@ -193,31 +226,11 @@ class Search:
         high = np.minimum(quotient(network.room, peak), network.longest / plan.interval)
         return float((network.shortest / plan.interval).max()), float(high.min())
 
-    def _prove(self, low: float, high: float) -> None:
-        """Branch and bound on the root's interval, with suppliers arriving together."""
-        edges = np.geomspace(low, high, 2 + int(math.log(high / low, _STEP))).tolist()
-        spans = [(0.0, start, end) for start, end in pairwise(edges)]
-        for _ in range(_MAX_SPLITS):
-            if not spans or spans[0][0] >= self.cost * (1 - ROUNDING):
-                return
-            _, start, end = heapq.heappop(spans)
-            bound, cut = self._span_bound(start, end)
-            if bound < self.cost * (1 - ROUNDING) and end > start * (1 + 1e-7):
-                heapq.heappush(spans, (bound, start, cut * (1 - 1e-8)))
-                heapq.heappush(spans, (bound, cut * (1 + 1e-8), end))
-
     def _span_bound(self, start: float, end: float) -> tuple[float, float]:
-        """A bound on the plans whose root interval is in a span, and where best to cut the span.
-
-        A plan's cost times that interval is linear in the interval's square, so the least over all
-        plans that fit somewhere in the span is concave, and lies above its chord.
-        """
-        loads = Loads(self.network, self._ladder(end).scaled(start / end), self._together)
-        tables = [
-            Table(loads, self._effort, self._tick, end / start, at) for at in (1, end / start)
-        ]
+        """Try the best plans of a span, and cut it where one of them stops fitting."""
+        tables = span_tables(self.network, self._ladder(end), start, self._tick)
         cut = math.sqrt(start * end)
-        if (bound := _chord_least(start, end, *tables)) >= self.cost:
+        if (bound := least_between(start, end, tables)) >= self.cost:
             return bound, cut
         for table in tables:
             if (plan := table.cheapest()) is not None:
@@ -225,18 +238,7 @@ class Search:
                 for scale in self._scales(plan, evaluate(self.network, plan).peak):
                     if 1 < scale < end / start:
                         cut = start * scale
-        return _chord_least(start, end, *tables), cut
-
-
-def _chord_least(start: float, end: float, *tables: Table) -> float:
-    first, last = (table.estimate for table in tables)
-    if math.isinf(first + last) or end <= start:
-        return first
-    holding = (last * end - first * start) / (end**2 - start**2)
-    fixed = first * start - holding * start**2
-    if holding > 0 and holding * start**2 < fixed < holding * end**2:
-        return 2 * math.sqrt(fixed * holding)
-    return min(first, last)
+        return least_between(start, end, tables), cut
 
 
 def _finest(network: Network, relaxed: Floats) -> float:
@@ -244,4 +246,4 @@ def _finest(network: Network, relaxed: Floats) -> float:
     alone = np.sqrt(quotient(network.delivery_cost, network.slope))
     fitting = quotient(network.room, network.own.sum(axis=1))
     wishes = np.concatenate([relaxed, alone, fitting])
-    return float(max(wishes[wishes > 0].min() / 2.5, network.shortest.min()))
+    return float(max(wishes[wishes > 0].min() / 2, network.shortest.min()))

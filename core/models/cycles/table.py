@@ -24,6 +24,10 @@ class Effort:
     width: int  # combinations of children kept at a time
 
 
+EXACT = Effort(0.0, 2_000)
+QUICK = Effort(5e-4, 48)
+
+
 def allowed(network: Network, interval: Floats, stretch: float = 1.0) -> Mask:
     """By warehouse and rung: whether settings and pins permit it, if need be stretched."""
     return (

@@ -1,6 +1,7 @@
 """The tables of a delivery plan."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from depotwise.core.project.fields import DAYS, MONEY_PER_DAY, UNITS, UNITS_PER_
 from depotwise.core.project.lines import Objects, numbers
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.report.charts import Chart
-from depotwise.core.report.content import Column, Table
+from depotwise.core.report.content import Column, Sheet, Table
 from depotwise.core.text import Text
 
 _PRINTED_LOTS = 2_000
@@ -90,7 +91,7 @@ def _by_supplier(result: Result) -> Table:
         Column(Text("First delivery after"), plan.offset[nodes, suppliers], DAYS, help=first),
         Column(Text("Load"), network.served[nodes, suppliers] * plan.interval[nodes], VOLUME),
     ]
-    return _about(result, nodes, Text("By supplier"), columns, grouped_by=1)
+    return replace(_about(result, nodes, Text("By supplier"), columns), grouped_by=1)
 
 
 def _lots(result: Result) -> Table:
@@ -110,9 +111,8 @@ def _lots(result: Result) -> Table:
         Column(Text("Lot"), lots, UNITS, help=Text("One delivery, before rounding to packs.")),
         Column(Text("Load"), lots * lines.volume[line], VOLUME),
     ]
-    return _about(
-        result, flows.node[order], Text("Lots"), columns, 1, len(line) <= _PRINTED_LOTS, line
-    )
+    table = _about(result, flows.node[order], Text("Lots"), columns, line)
+    return replace(table, grouped_by=1, printed=len(line) <= _PRINTED_LOTS)
 
 
 def _calendar(result: Result) -> Table:
@@ -132,30 +132,25 @@ def _calendar(result: Result) -> Table:
 
 def _calendar_lots(result: Result) -> Table:
     calendar, lines = result.calendar, result.problem.lines
-    delivery, line = calendar.lot_delivery, result.problem.flows.line[calendar.lot_flow]
+    order = np.argsort(calendar.node[calendar.lot_delivery], kind="stable")
+    delivery, quantity = calendar.lot_delivery[order], calendar.lot_quantity[order]
+    line = result.problem.flows.line[calendar.lot_flow[order]]
     columns = [
-        Column(Text("Arrives"), np.array(calendar.dates(calendar.arrives), dtype=object)[delivery]),
-        Column(
-            Text("Order on"), np.array(calendar.dates(calendar.ordered), dtype=object)[delivery]
-        ),
-        Column(Text("To"), lines.warehouse_labels[line]),
+        Column(WAREHOUSE, lines.warehouse_labels[line]),
+        Column(Text("Arrives"), calendar.dates(calendar.arrives)[delivery]),
+        Column(Text("Order on"), calendar.dates(calendar.ordered)[delivery]),
         Column(PRODUCT, lines.product_labels[line]),
-        Column(Text("Quantity"), calendar.lot_quantity, UNITS),
+        Column(Text("Quantity"), quantity, UNITS),
     ]
     if np.isfinite(pack := lines.of_product("pack")[line]).any():
-        columns.append(Column(Text("Packs"), np.round(calendar.lot_quantity / pack)))
-    nodes = calendar.node[delivery]
-    return _about(result, nodes, Text("Calendar by product"), columns, 0, False, line)
+        columns.append(Column(Text("Packs"), np.round(quantity / pack)))
+    table = _about(result, calendar.node[delivery], Text("Calendar by product"), columns, line)
+    sheet = Sheet(Text("Delivery calendar")) if len(line) <= _PRINTED_LOTS else None
+    return replace(table, grouped_by=1, printed=False, sheet=sheet)
 
 
 def _about(
-    result: Result,
-    nodes: Ints,
-    title: Text,
-    columns: Sequence[Column],
-    grouped_by: int = 0,
-    printed: bool = True,
-    lines: Ints | None = None,
+    result: Result, nodes: Ints, title: Text, columns: Sequence[Column], lines: Ints | None = None
 ) -> Table:
     """A table whose rows each concern one warehouse, and perhaps one of its lines."""
     problem = result.problem
@@ -165,8 +160,6 @@ def _about(
         lambda row: problem.place(nodes[row]) if lines is None else problem.lines.place(lines[row]),
         lambda row: explain(result, int(nodes[row])),
         lambda row: [stock_chart(result, int(nodes[row]))],
-        grouped_by,
-        printed,
     )
 
 

@@ -27,36 +27,46 @@ def timed(network: Network, interval: Floats, phase: Floats) -> Plan:
     return Plan(interval, since(start, interval[:, None]))
 
 
-def spread(rates: Floats) -> Floats:
-    """The shares of an interval at which suppliers of these volume rates give equal peaks."""
-    first = rates[np.argmax(rates > 0)]
-    return quotient(np.maximum(np.cumsum(rates) - first, 0.0), rates.sum(keepdims=True), 0.0)
+def even_peaks(network: Network, cycle: Floats, grain: float = 0.0) -> Floats:
+    """For the first warehouses, one for each cycle: the offsets that level their own peaks.
+
+    They are multiples of `grain`, if given, and whole days where those are asked for.
+    """
+    rates = network.served[: len(cycle)]
+    first = np.take_along_axis(rates, np.argmax(rates > 0, axis=1, keepdims=True), axis=1)
+    before = np.maximum(np.cumsum(rates, axis=1) - first, 0.0)
+    offset = quotient(before, rates.sum(axis=1, keepdims=True), 0.0) * cycle[:, None]
+    if grain:
+        offset = np.round(offset / grain) * grain
+    return since(np.round(offset) if network.whole_days else offset, cycle[:, None])
 
 
 def phases(network: Network, cycle: float, count: int) -> list[Floats]:
     """Up to `count` timings that suit a root interval of `cycle`, the likeliest first."""
-    share = spread(network.served[0])
-    used = network.handles[0]
-    waves = min(int(used.sum()), MAX_WAVES)
-    rank = np.maximum(np.cumsum(used) - 1.0, 0.0)
-    if used.sum() > MAX_WAVES:
-        rank = np.floor(share * MAX_WAVES) % MAX_WAVES
-        share = rank / MAX_WAVES
-    # Even steps of cycle / parts stay apart below, wherever the ratio shares no factor with parts.
-    options = [cycle * share] + [rank * cycle / parts for parts in range(waves, waves + count)]
-    if network.whole_days:
-        options = [np.round(options[0])] + [
-            rank * step for step in _nearest_days(cycle / waves, count, network.mixed_loads)
-        ]
+    suppliers = int(network.handles[0].sum())
+    most = min(suppliers, MAX_WAVES)
+    # Fewer waves let mixed loads leave without waiting. Shorter steps keep separate loads apart
+    # below, wherever the ratio shares no factor with the number of parts.
+    fewer = [(waves, waves) for waves in (2, 3, 4) if waves < most]
+    shorter = [(most, parts) for parts in range(most + 1, most + count)]
+    patterns = [(most, most), *(fewer + shorter if network.mixed_loads else shorter[:2] + fewer)]
+    options = []
+    for waves, parts in patterns:
+        step = max(round(cycle / parts), 1) if network.whole_days else cycle / parts
+        options.append(_waves(network.served[0], waves) * step)
+    if suppliers <= MAX_WAVES:
+        options.insert(1 if len(network) > 1 else 0, even_peaks(network, np.array([cycle]))[0])
     distinct = {tuple(option.tolist()): option for option in options if option.any()}
     return list(distinct.values())[:count]
 
 
-def _nearest_days(step: float, count: int, mixed: bool) -> list[int]:
-    near = sorted(
-        range(max(int(step) - count, 1), int(step) + count + 1), key=lambda d: abs(d - step)
-    )
-    return near if mixed else [near[0], 1, *near[1:]]
+def _waves(rates: Floats, count: int) -> Floats:
+    """Each supplier's wave, so that the waves bring about the same volume."""
+    wave, volumes = np.zeros(len(rates)), np.zeros(count)
+    for supplier in np.argsort(-rates, kind="stable")[: np.count_nonzero(rates)].tolist():
+        wave[supplier] = lightest = int(volumes.argmin())
+        volumes[lightest] += rates[supplier]
+    return wave
 
 
 class Loads:
