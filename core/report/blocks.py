@@ -89,7 +89,9 @@ class Signatures:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """What follows starts on a fresh page."""
+    """What follows starts on a fresh page. After a soft one, it may share a nearly empty page."""
+
+    is_soft: bool = False
 
 
 Picture = Chart | Network

@@ -106,18 +106,18 @@ class _Author:
                 yield Paragraph(words(text), "strong")
 
     def orientation(self, chapters: Sequence[Heading]) -> Iterator[Block]:
-        """The network, the contents, and what is left out."""
+        """What is left out, the network and the contents."""
         report, words = self.report, self.words
+        if report.omissions:
+            yield Heading(words(Text("Not in this report")))
+        for omission in report.omissions:
+            yield Paragraph(words(omission.describe()), "bullet")
         diagram = report.sections[0].presentation.diagram if len(report.sections) == 1 else None
         yield Heading(words(diagram.title if diagram else Text("Network")))
         yield Network(report.project, diagram)
         if len(chapters) > 1:
             yield Heading(words(Text("Contents")))
             yield Contents(chapters)
-        if report.omissions:
-            yield Heading(words(Text("Not in this report")))
-        for omission in report.omissions:
-            yield Paragraph(words(omission.describe()), "bullet")
 
     def _decision(self, section: Section) -> Iterator[Block]:
         words = self.words
@@ -132,7 +132,7 @@ class _Author:
 
     def _chapter(self, section: Section, progress: Progress) -> Iterator[Block]:
         words, presentation = self.words, section.presentation
-        yield PageBreak()
+        yield PageBreak(is_soft=True)
         yield Heading(words(section.title), "chapter")
         if section.question:
             yield Paragraph(words(section.question), "muted")

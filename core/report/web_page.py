@@ -27,7 +27,7 @@ _TAGS = {"title": "h1", "chapter": "h2", "sheet": "h2", "topic": "h3"}
 _STYLE = """
 @page { margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); } }
 body { font: 14px/1.45 system-ui, sans-serif; color: #1b2230; background: #fff;
-  max-width: 920px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word; }
+  max-width: 1000px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word; }
 h1, h2, h3 { margin: 1em 0 .3em; break-after: avoid; }
 h3, a { color: #0b4f85; }
 p { margin: .35em 0; }
@@ -40,12 +40,13 @@ small, .muted { color: #525b69; }
 .tiles small { display: block; }
 .tiles b { font-size: 1.45em; }
 figure { margin: 1em 0; break-inside: avoid; }
-svg { width: 100%; height: auto; }
+svg { width: 100%; max-width: 860px; height: auto; }
 table { width: 100%; margin: .6em 0; border-collapse: collapse; font-size: 13px; }
 th, td { padding: 3px 6px; text-align: left; border-bottom: 1px solid #dde1e8; }
 thead th { position: sticky; top: 0; background: #e6eaf0; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
+td { max-width: 14em; }
 td.n { white-space: nowrap; }
 .group th { padding-top: 10px; border-bottom-color: #1b2230; }
 .total td { font-weight: bold; border-top: 1px solid #1b2230; }

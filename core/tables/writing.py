@@ -94,9 +94,10 @@ class Book:
         elif text := self._language.show(value):
             # "@" keeps it text even after the user has edited the cell.
             cell_style = self._style(num_format="@" if len(text) < 256 else "General", **style)
-            if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would not escape it
-                text += " "
-            sheet.write_string(row, column, text, cell_style)
+            if text.startswith("<r>"):  # in one piece, XlsxWriter would take it for its own markup
+                sheet.write_rich_string(row, column, text[0], text[1], text[2:], cell_style)
+            else:
+                sheet.write_string(row, column, text, cell_style)
 
     def _headed_sheet(self, name: str, columns: Sequence[SheetColumn], count: int) -> Any:
         sheet = self.add_sheet(name, [self._width(column) for column in columns])

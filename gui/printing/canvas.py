@@ -69,7 +69,7 @@ class Ruler:
 
     def elide(self, text: str, face: Face, room: float) -> str:
         line = _BREAKS.sub(" ", text)
-        return self._font(face)[1].elidedText(line, Qt.TextElideMode.ElideRight, room + 0.5)
+        return self._font(face)[1].elidedText(line, Qt.TextElideMode.ElideMiddle, room + 0.5)
 
     def _fitting_letters(self, word: str, face: Face, room: float) -> int:
         count, used = 0, 0.0

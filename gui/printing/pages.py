@@ -28,6 +28,7 @@ from depotwise.gui.printing.table import table_strips
 
 MARGIN = 54
 _FOOTER = 22
+_NEARLY_EMPTY = 0.25
 
 Page = list[tuple[float, Strip]]  # each strip with its top
 
@@ -92,18 +93,22 @@ class _Flow:
         self._ruler = Ruler()
         self._used = 0.0
         self._waiting: list[Strip] = []
+        self._opening: Heading | None = None  # of a chapter that is among those waiting
 
     def add(self, block: Block, progress: Progress) -> None:
         if isinstance(block, PageBreak):
             self.finish()
-            self._turn_page()
+            if not block.is_soft or self._used > _NEARLY_EMPTY * self._room.height():
+                self._turn_page()
             return
-        if isinstance(block, Heading) and block.level == "chapter":
-            self.chapters[block] = len(self.pages)
         for strip in self._strips(block, progress):
-            self._waiting.append(strip)
-            if not strip.keep_with_next:
+            # Signatures alone on a page would vouch for nothing.
+            is_kept = isinstance(block, Signatures) or not self._waiting
+            if not (is_kept or self._waiting[-1].keep_with_next):
                 self.finish()
+            self._waiting.append(strip)
+        if isinstance(block, Heading) and block.level == "chapter":
+            self._opening = block
 
     def finish(self) -> None:
         """Place the strips that are waiting."""
@@ -115,6 +120,8 @@ class _Flow:
                 self._turn_page()
                 self._place(strip.reminder)
             self._place([strip])
+            if self._opening:
+                self.chapters[self._opening], self._opening = len(self.pages), None
         self._waiting.clear()
 
     def _place(self, strips: Iterable[Strip]) -> None:

@@ -46,7 +46,7 @@ def heading_strips(heading: Heading, ruler: Ruler, room: float) -> Iterator[Stri
     face = _HEADINGS[heading.level]
     for number, line in enumerate(ruler.wrap(heading.text, face, room)):
         paint = partial(_paint_line, 0, line, face, "")
-        yield Strip(face.line, paint, gap=0 if number else 15, keep_with_next=True)
+        yield Strip(face.line, paint, gap=0 if number else face.size + 2, keep_with_next=True)
 
 
 def paragraph_strips(paragraph: Paragraph, ruler: Ruler, room: float) -> Iterator[Strip]:

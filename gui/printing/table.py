@@ -11,10 +11,9 @@ from depotwise.core.progress import Progress
 from depotwise.core.report.blocks import Grid, Row
 from depotwise.gui.printing.canvas import FAINT, INK, SMALL, WASH, Canvas, Face, Ruler, Strip
 
-_SIZES = (11, 10, 9)
+_NARROWEST_TEXT = {11: 150, 10: 120, 9: 80}  # by the size of type, in the order tried
 _PAD = 4  # on each side of a cell
 _LEADING = 4
-_WRAPPED_LETTERS = 14  # text wraps down to this many times the size of its type
 _LINES_AT_MOST = 12  # a row must fit on a page
 _CELLS_MEASURED = 30
 _KEY_COLUMNS = 2
@@ -32,7 +31,7 @@ class _Span:
 def table_strips(grid: Grid, ruler: Ruler, room: float, progress: Progress) -> Iterator[Strip]:
     rows = [row.cells for row in grid.rows if row.kind != "group"]
     longest = [nlargest(_CELLS_MEASURED, set(cells), key=len) for cells in zip(*rows, strict=True)]
-    for size in _SIZES:
+    for size in _NARROWEST_TEXT:
         spans = [
             _span(heading, cells, numeric, ruler, size)
             for heading, cells, numeric in zip(grid.headings, longest, grid.numeric, strict=True)
@@ -50,7 +49,7 @@ def _span(heading: str, cells: Sequence[str], numeric: bool, ruler: Ruler, size:
     bold = Face(size, bold=True)  # as in the total, which is often the widest
     widest = max(ruler.width(cell, bold) for cell in cells)
     title = max(ruler.widest_word(heading, bold), ruler.width(heading, bold) / 3.5)
-    least = widest if numeric else min(widest, _WRAPPED_LETTERS * size)
+    least = widest if numeric else min(widest, _NARROWEST_TEXT[size])
     most = max(widest, title, ruler.width(heading, bold) / 1.6)
     return _Span(max(least, title) + 2 * _PAD + 1, most + 2 * _PAD + 1)
 
