@@ -1,0 +1,78 @@
+"""A reorder plan as the user sees it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from depotwise.core.models.base import METHODS
+from depotwise.core.models.reorder.result import Result
+from depotwise.core.models.reorder.tables import tables
+from depotwise.core.project.fields import MONEY_PER_DAY
+from depotwise.core.report.content import Figure, Presentation
+from depotwise.core.text import Text, sentences
+
+
+def present(result: Result) -> Presentation:
+    return Presentation(
+        _summary(result),
+        list(_figures(result)),
+        tables(result),
+        assumptions=[
+            Text("Stock is watched all the time, and one order at most is under way."),
+            Text("Requests that find the shelf empty are lost."),
+            Text("A warehouse serves its own demand and all below it, from its own stock."),
+        ],
+    )
+
+
+def _summary(result: Result) -> Text:
+    counts = Text(
+        "Lines at or below their reorder point: {due} of {count}.",
+        due=np.count_nonzero(result.order_now),
+        count=len(result.line),
+    )
+    skipped = result.problem.skipped
+    return sentences(counts, Text("Lines skipped: {count}.", count=skipped) if skipped else None)
+
+
+def _figures(result: Result) -> Iterator[Figure]:
+    plan = result.plan
+    parts = Text(
+        "Holding {holding}, ordering {ordering}, shortage {downtime}",
+        holding=plan.holding.sum(),
+        ordering=plan.ordering.sum(),
+        downtime=plan.downtime.sum(),
+    )
+    yield Figure(Text("Cost per day"), float(plan.cost.sum()), MONEY_PER_DAY, parts)
+    if len(plan.point):
+        in_stock = 1 - plan.empty_share
+        lowest = Text("The mean of the lines; the lowest is {share:%}", share=in_stock.min())
+        yield Figure(Text("Time in stock"), float(in_stock.mean()), note=lowest, format="%")
+    if np.isfinite(result.today.point).any():
+        yield _saving_on_today(result)
+    if result.method == "best":
+        cost = float(result.paper.cost.sum())
+        yield Figure(METHODS["paper"], cost, MONEY_PER_DAY, _against_paper(result))
+
+
+def _saving_on_today(result: Result) -> Figure:
+    today = result.today
+    fair = result.keeps_limits(today) & result.keeps_limits(result.plan)
+    compared = int(fair.sum())
+    unfair = int(np.isfinite(today.point).sum()) - compared
+    note = (
+        Text("Lines compared: {count}; breaking limits: {unfair}", count=compared, unfair=unfair)
+        if unfair
+        else Text("Lines compared: {count}", count=compared)
+    )
+    saving = float((today.cost - result.plan.cost)[fair].sum()) if compared else np.nan
+    return Figure(Text("Saving on today"), saving, MONEY_PER_DAY, note)
+
+
+def _against_paper(result: Result) -> Text:
+    if short := int((~result.keeps_limits(result.paper)).sum()):
+        return Text("Lines where it breaks the least time in stock: {count}", count=short)
+    cost = float(result.paper.cost.sum())
+    saving = max(cost - float(result.plan.cost.sum()), 0.0)
+    share = saving / cost if saving else 0.0
+    return Text("This plan saves {saving} ({share:%})", saving=saving, share=share)
