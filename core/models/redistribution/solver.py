@@ -1,0 +1,120 @@
+"""A linear programme in HiGHS that grows between solves, and can be cancelled during one."""
+
+from collections.abc import Callable, Sequence
+
+import highspy
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints
+from depotwise.core.progress import Cancelled
+
+Status = highspy.HighsModelStatus
+Entries = Sequence[tuple[Ints, Floats | float]]  # each: a row and a value for every new column
+
+TOLERANCE = 1e-9
+_PIVOTS_AT_A_TIME = 1_000
+_BRANCHES_AT_MOST = 200
+_SEARCH_SECONDS = 5.0  # a last resort: the limit on branches keeps results repeatable
+REACH = 3  # how far from its start the search may take a whole value
+
+
+class Solver:
+    def __init__(self, row_low: Floats, row_high: Floats, heartbeat: Callable[[], None]) -> None:
+        self._heartbeat = heartbeat
+        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        self._set(
+            output_flag=False,
+            presolve="off",
+            simplex_scale_strategy=0,  # the caller has chosen its units
+            simplex_dual_edge_weight_strategy=1,  # Devex, which costs nothing to restart
+            simplex_iteration_limit=_PIVOTS_AT_A_TIME,
+            primal_feasibility_tolerance=TOLERANCE,
+            dual_feasibility_tolerance=TOLERANCE,
+        )
+        self._allows_zero = bool((row_low <= 0).all() and (row_high >= 0).all())
+        none = np.zeros(0, dtype=np.int32)
+        self._highs.addRows(len(row_low), row_low, row_high, 0, none, none, np.zeros(0))
+        self.values: Floats = np.zeros(0)
+        self.prices: Floats = np.zeros(len(row_low))  # what one more unit in each row would save
+
+    def add_columns(self, cost: Floats, low: Floats, high: Floats, entries: Entries) -> Ints:
+        """Returns their numbers."""
+        first, count = self._highs.getNumCol(), len(cost)
+        rows = np.column_stack([row for row, _ in entries]).astype(np.int32).ravel()
+        values = np.column_stack([np.broadcast_to(value, count) for _, value in entries]).ravel()
+        starts = np.arange(count, dtype=np.int32) * len(entries)
+        self._highs.addCols(count, cost, low, high, len(rows), starts, rows, values)
+        return np.arange(first, first + count)
+
+    def add_ceiling(self, least: float, rows: Ints) -> None:
+        """A column of unit cost that is subtracted in each of the rows."""
+        self._highs.addCol(1, least, np.inf, len(rows), rows.astype(np.int32), -np.ones(len(rows)))
+
+    def set_costs(self, columns: Ints, cost: Floats) -> None:
+        self._highs.changeColsCost(len(columns), columns.astype(np.int32), cost)
+
+    def set_bounds(self, columns: Ints, low: Floats, high: Floats) -> None:
+        self._highs.changeColsBounds(len(columns), columns.astype(np.int32), low, high)
+
+    def set_entries(self, rows: Ints, columns: Ints, values: Floats) -> None:
+        for entry in zip(rows.tolist(), columns.tolist(), values.tolist(), strict=True):
+            self._highs.changeCoeff(*entry)
+
+    def solve(self) -> bool:
+        """Whether there is a solution. Each call starts from where the last one ended."""
+        status = self._run()
+        if status == Status.kModelEmpty:  # no columns: nothing can move
+            return self._allows_zero
+        if status not in (Status.kOptimal, Status.kInfeasible):
+            self._highs.clearSolver()  # figures far apart in size: start afresh, less strictly
+            self._set(primal_feasibility_tolerance=1e-7, dual_feasibility_tolerance=1e-7)
+            self._set(simplex_scale_strategy=2)
+            status = self._run()
+        if status != Status.kOptimal:
+            return False
+        solution = self._highs.getSolution()
+        self.values, self.prices = np.array(solution.col_value), -np.array(solution.row_dual)
+        return True
+
+    def solve_whole(self, columns: Ints, start: Floats, gap: float) -> Floats | None:
+        """Whole values for these columns near `start`, from a short search. None if it fails."""
+        stops: list[Cancelled] = []
+
+        def ask(event: highspy.HighsCallbackEvent) -> None:
+            try:
+                self._heartbeat()
+            except Cancelled as stop:  # it must not unwind through HiGHS
+                stops.append(stop)
+                event.interrupt()
+
+        search = highspy.Highs()  # type: ignore[no-untyped-call]
+        search.setOptionValue("output_flag", False)
+        search.setOptionValue("mip_rel_gap", gap)
+        search.setOptionValue("mip_max_nodes", _BRANCHES_AT_MOST)
+        search.setOptionValue("mip_allow_restart", False)
+        # These two run whole searches of their own, deaf to Cancel.
+        search.setOptionValue("mip_heuristic_run_rins", False)
+        search.setOptionValue("mip_heuristic_run_rens", False)
+        search.setOptionValue("time_limit", _SEARCH_SECONDS)
+        search.passModel(self._highs.getLp())
+        near = np.maximum(start - REACH, 0), start + REACH
+        search.changeColsBounds(len(columns), columns.astype(np.int32), *near)
+        kinds = np.ones(len(columns), dtype=np.uint8)
+        search.changeColsIntegrality(len(columns), columns.astype(np.int32), kinds)
+        search.cbMipInterrupt.subscribe(ask)
+        search.run()
+        if stops:
+            raise stops[0]
+        solution = search.getSolution()
+        return np.array(solution.col_value)[columns].round() if solution.value_valid else None
+
+    def _run(self) -> Status:
+        while True:
+            self._heartbeat()
+            self._highs.run()
+            if (status := self._highs.getModelStatus()) != Status.kIterationLimit:
+                return status
+
+    def _set(self, **options: bool | int | float | str) -> None:
+        for name, value in options.items():
+            self._highs.setOptionValue(name, value)
