@@ -17,6 +17,8 @@ _SPACES = re.compile(r"[\s'’]")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
 _LAW = re.compile(r"([^()]+)\((.*)\)", re.DOTALL)
+_TYPED_DECIMALS = 5
+_CYRILLIC_TWINS = str.maketrans("АВСХУ", "ABCXY")
 _FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 
 
@@ -37,7 +39,8 @@ def parse_number(text: str, language: Language) -> float | None:
     digits = digits.replace(",", ".")
     if not _NUMBER.fullmatch(digits):
         return None
-    return float(digits) / 100 if percent else float(digits)
+    # Dividing would turn 0.7% into 0.006999999999999999.
+    return float(f"{float(digits) / 100:.15g}") if percent else float(digits)
 
 
 def parse_cell(field: Field, text: str, place: Place, language: Language) -> Any:
@@ -52,14 +55,18 @@ def typed_text(value: object, language: Language) -> str:
 
 
 def shown_text(value: object, language: Language) -> str:
-    """A value with its numbers grouped and rounded for reading."""
+    """A value with its numbers grouped for reading. Long fractions are rounded."""
     return _text(value, language, exact=False)
 
 
 def _text(value: object, language: Language, exact: bool) -> str:
     match value:
+        case None:
+            return ""
         case int() | float() if exact and not isinstance(value, bool):
             return repr(value).removesuffix(".0").replace(".", language.decimal_point)
+        case float() if places := _typed_decimals(value):
+            return language.number(value, places)
         case LawRecord():
             parts = [getattr(value, field.name) for field in fields_of(type(value)).values()]
             name = language.show(LAW_NAMES[type(value)])
@@ -71,6 +78,11 @@ def _text(value: object, language: Language, exact: bool) -> str:
     return language.show(value)
 
 
+def _typed_decimals(number: float) -> int:
+    """The decimals of a figure that someone typed, such as 199.99; 0 for a computed one."""
+    return next((n for n in range(_TYPED_DECIMALS + 1) if round(number, n) == number), 0)
+
+
 def _plain(field: Field, text: str, place: Place, language: Language) -> object:
     """What JSON would hold. Text that fits no form is passed on, to be refused by name."""
     if field.accepts(types.StructType) and (law := _LAW.fullmatch(text)):
@@ -78,19 +90,29 @@ def _plain(field: Field, text: str, place: Place, language: Language) -> object:
     if field.accepts(types.DictType) and "=" in text:
         pairs = (part.rpartition("=") for part in text.split(";") if part.strip())
         return {name.strip(): _number_or_text(number, language) for name, _, number in pairs}
+    if field.accepts(types.VarTupleType):
+        return _numbers(text, language)
     if field.accepts(types.FloatType):
         return _number_or_text(text, language)
     if field.accepts(types.BoolType):
-        words = _FLAGS | {language.show(flag): flag for flag in (True, False)}
+        words = _FLAGS | {language.show(flag).casefold(): flag for flag in (True, False)}
         return words.get(text.casefold(), text)
     if field.accepts(types.DateType):
         return _date_or_text(text, language)
+    if field.accepts(types.LiteralType) and len(text) == 1:
+        return text.upper().translate(_CYRILLIC_TWINS)  # a class, typed in any case and layout
     return text
 
 
 def _number_or_text(text: str, language: Language) -> float | str:
     number = parse_number(text, language)
     return text.strip() if number is None else number
+
+
+def _numbers(text: str, language: Language) -> list[float | str]:
+    """A list as typed, or as pasted from a row or a column of a spreadsheet."""
+    parts = re.split(r"[;\t\n]" if re.search(r"[;\t\n]", text) else r",\s", text)
+    return [_number_or_text(part, language) for part in parts if part.strip()]
 
 
 def _date_or_text(text: str, language: Language) -> date | str:
@@ -101,8 +123,7 @@ def _date_or_text(text: str, language: Language) -> date | str:
 
 def _law(name: str, arguments: str, place: Place, language: Language) -> dict[str, object]:
     wanted = name.strip().casefold()
-    parts = re.split(r";" if ";" in arguments else r",\s", arguments)
-    numbers = [_number_or_text(part, language) for part in parts]
+    numbers = _numbers(arguments, language)
     for law, label in LAW_NAMES.items():
         tag = law.__struct_config__.tag
         if wanted not in (tag, str(label).casefold(), language.show(label).casefold()):

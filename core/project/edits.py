@@ -62,7 +62,7 @@ def set_values(
     for section, cells in changes.items():
         project = _changed(project, section, cells, before)
     for section, rows in (added or {}).items():
-        project = _with(project, section, Rows((*project.table(section), *rows)))
+        project = _with(project, section, project.table(section).extended(rows))
     for section, new_ids in renames.items():
         known = project.table(section)
         retired = {old: new for old, new in new_ids.items() if known.get(old) is None}

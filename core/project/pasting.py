@@ -103,7 +103,7 @@ def _headed_keys(row: Sequence[str], section: str, language: Language) -> list[s
 def _repeated(block: Block, height: int, width: int) -> Block:
     """The block as many times as fills the selection exactly, or else once."""
     down, across = (
-        size // own if size % own == 0 else 1
+        size // own if size > own and size % own == 0 else 1
         for size, own in ((height, len(block)), (width, len(block[0])))
     )
     return [row * across for row in block] * down

@@ -15,14 +15,20 @@ def ids_of(row: Row) -> Ids:
     return tuple(getattr(row, name) for name in row.ID_FIELDS)
 
 
+class _Index:
+    """Built on demand, and shared by all versions of a table that list the same ids."""
+
+    positions: dict[Ids, int] | None = None
+
+
 class Rows(Sequence[R_co]):
     """An edit makes new `Rows` that share the untouched rows, so snapshots are cheap."""
 
-    __slots__ = ("_positions", "_rows")
+    __slots__ = ("_index", "_rows")
 
     def __init__(self, rows: Iterable[R_co] = ()) -> None:
         self._rows = tuple(rows)
-        self._positions: dict[Ids, int] | None = None
+        self._index = _Index()
 
     @overload
     def __getitem__(self, index: int) -> R_co: ...
@@ -46,11 +52,7 @@ class Rows(Sequence[R_co]):
     @property
     def positions(self) -> Mapping[Ids, int]:
         """Each row's position, by its ids."""
-        if self._positions is None:
-            names = self._rows[0].ID_FIELDS if self._rows else ()
-            ids = zip(*(map(attrgetter(name), self._rows) for name in names), strict=True)
-            self._positions = {key: position for position, key in enumerate(ids)}
-        return self._positions
+        return self._indexed()
 
     def get(self, *ids: str) -> R_co | None:
         position = self.positions.get(ids)
@@ -58,8 +60,9 @@ class Rows(Sequence[R_co]):
 
     def has_same_ids(self, other: "Rows[Row]") -> bool:
         """Whether both list the same ids in the same order. Instant after an edit of values."""
-        mine, theirs = self.positions, other.positions
-        return mine is theirs or mine == theirs
+        if self._index is other._index:
+            return True
+        return len(self) == len(other) and self.positions == other.positions
 
     def replaced(self, rows: Mapping[int, R_co]) -> "Rows[R_co]":
         """A copy with other rows at the given positions."""
@@ -67,6 +70,38 @@ class Rows(Sequence[R_co]):
         for position, row in rows.items():
             changed[position] = row
         result = Rows(changed)
-        if all(ids_of(row) == ids_of(self._rows[position]) for position, row in rows.items()):
-            result._positions = self._positions
+        renamed = [n for n, row in rows.items() if ids_of(row) != ids_of(self._rows[n])]
+        if not renamed:
+            result._index = self._index
+        elif len(self._index.positions or ()) == len(self):  # built, and with no id repeated
+            positions = self._indexed().copy()
+            for position in renamed:
+                del positions[ids_of(self._rows[position])]
+            positions.update((ids_of(rows[position]), position) for position in renamed)
+            result._index.positions = positions
         return result
+
+    def extended(self, rows: Sequence[R_co]) -> "Rows[R_co]":
+        """A copy with more rows at the end."""
+        if not rows:
+            return self
+        result = Rows(self._rows + tuple(rows))
+        positions = result._index.positions = self._indexed().copy()
+        positions.update((ids_of(row), position) for position, row in enumerate(rows, len(self)))
+        return result
+
+    def make_way_for(self, successor: "Rows[Row]") -> None:
+        """Free the index until it is next needed, unless the successor shares it.
+
+        For rows that now only wait in the undo history: the index outweighs them many times.
+        """
+        if self._index is not successor._index:
+            self._index.positions = None
+
+    def _indexed(self) -> dict[Ids, int]:
+        positions = self._index.positions
+        if positions is None:
+            names = self._rows[0].ID_FIELDS if self._rows else ()
+            ids = zip(*(map(attrgetter(name), self._rows) for name in names), strict=True)
+            positions = self._index.positions = {key: number for number, key in enumerate(ids)}
+        return positions

@@ -79,8 +79,8 @@ class _Completer(QCompleter):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         popup = self.popup()
-        is_press = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if popup and watched is popup and is_press and event.key() in _ENDING_KEYS:
+        is_ending = isinstance(event, QKeyEvent) and event.key() in _ENDING_KEYS
+        if popup and watched is popup and is_ending and event.type() == QEvent.Type.KeyPress:
             popup.hide()  # the arrow keys have already put the choice into the editor
             QCoreApplication.sendEvent(self._editor, event)
             return True

@@ -2,22 +2,25 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import TypeVar
 
 from PySide6.QtCore import QItemSelectionRange, QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
-from depotwise.core.messages import InputError, Message
-from depotwise.core.progress import SILENT, Cancelled, Progress
+from depotwise.core.messages import InputError, Message, Place
+from depotwise.core.progress import Cancelled, Progress
+from depotwise.core.project.cells import typed_text
 from depotwise.core.project.dependents import dependents
-from depotwise.core.project.edits import remove_rows
+from depotwise.core.project.edits import remove_rows, value_at
 from depotwise.core.project.entering import ADDED_BY_NAMING, Entry, enter, id_keys
 from depotwise.core.project.fields import Field
 from depotwise.core.project.pasting import Target, lay_out, read_block
-from depotwise.core.project.rows import ids_of
+from depotwise.core.project.rows import Ids, ids_of
 from depotwise.core.project.schema import TABLE_TITLES, Project
 from depotwise.gui.data.listed_rows import MANY_ROWS
 from depotwise.gui.data.sheet import Sheet
+from depotwise.gui.jobs import Work
 from depotwise.gui.widgets.basics import ask
 from depotwise.gui.words import language, show, tr
 from depotwise.gui.workspace import Workspace
@@ -25,6 +28,12 @@ from depotwise.gui.workspace import Workspace
 T = TypeVar("T")
 
 _LONG_CLIPBOARD = 50_000  # characters
+
+
+def _removed(project: Project, section: str, ids: Sequence[Ids]) -> Project:
+    after = remove_rows(project, section, ids)
+    after.items.get()  # index the lines here, or the next keystroke would wait for it
+    return after
 
 
 class Editing(QObject):
@@ -38,13 +47,19 @@ class Editing(QObject):
         self._section = sheet.source.section
         self._waiting = False
         self._model.typed.connect(self.type_into)
+        self._model.about_to_change.connect(self._drop_overtaken_refusals)
 
     def type_into(self, row: int, key: str, text: str) -> None:
         model, ids = self._model, self._model.ids(row)
         if self._waiting:  # a progress dialog took the focus, so the editor commits once more
             return
         field = model.fields[model.listing.keys.index(key)]
-        model.refusals.pop((ids, key), None)
+        # Marks left by a refused paste hold no text, and have served their turn.
+        model.refusals = {
+            cell: refusal
+            for cell, refusal in model.refusals.items()
+            if cell != (ids, key) and refusal[1] is not None
+        }
         try:
             if ids is None:
                 self._extend_draft(key, text)
@@ -52,39 +67,22 @@ class Editing(QObject):
                 step = tr("Change “{field}”", field=field.about.label)
                 self._enter(step, lambda: [Entry(ids, {key: text})], self._is_slow(1, [key]))
         except InputError as error:
-            model.refusals[ids, key] = error.messages[0], text
-            self.refused.emit("", error.messages[:1])
-        else:
-            self.refused.emit("", ())
-        model.redraw()
+            place = Place(self._section, ids or (), key)
+            model.refusals[ids, key] = replace(error.messages[0], place=place), text
+        except Cancelled:
+            pass
+        self._show_refusals()
 
     def paste(self) -> None:
         text = QGuiApplication.clipboard().text()
         rows, columns = self._sheet.selected_block()
         if not text or not rows:
             return
-        model, words = self._model, language()
-        keys = [model.fields[n].key for n in self._sheet.shown_columns if n >= columns[0]]
-        if "\t" not in text and "\n" not in text.strip() and len(rows) * len(columns) == 1:
-            self.type_into(rows[0], keys[0], read_block(text)[0][0])
-            return
-        if "\t" not in text and "\n" not in text.strip():
+        if "\t" in text or "\n" in text.removesuffix("\n"):
+            target = self._target(rows, columns)
+            self._attempt(tr("Nothing was pasted."), lambda: self._paste_block(text, target))
+        else:
             self.fill(tr("Paste"), read_block(text)[0][0])
-            return
-        project, positions = model.project, model.positions[rows[0] :].tolist()
-        height = min(rows[-1] + 1, model.blank_row) - rows[0] if len(rows) > 1 else 1
-        width = sum(columns[0] <= n <= columns[-1] for n in self._sheet.shown_columns)
-        preset = model.preset | model.draft
-        target = Target(self._section, keys, positions, height, width, preset)
-        slow = len(text) > _LONG_CLIPBOARD or self._is_slow(height * width, keys)
-
-        def paste_block() -> None:
-            laid = self._run(lambda _: lay_out(project, read_block(text), target, words), slow)
-            self._enter(tr("Paste"), lambda: laid.entries, slow)
-            if laid.matched_by_id:
-                self._workspace.announced.emit(tr("The pasted rows were matched by their ids."))
-
-        self._attempt(tr("Nothing was pasted."), paste_block)
 
     def cut(self) -> None:
         self._sheet.copy()
@@ -92,7 +90,19 @@ class Editing(QObject):
 
     def fill(self, step: str, text: str) -> None:
         """Put one text into every selected cell."""
-        self._set_selection(step, lambda field: text)
+        rows, columns = self._sheet.selected_block()
+        if len(rows) == len(columns) == 1:
+            self.type_into(rows[0], self._model.fields[columns[0]].key, text)
+        else:
+            self._set_selection(step, lambda field: text)
+
+    def set_column(self, field: Field, value: object) -> None:
+        """Put a value into the selected cells of one column."""
+        step, text = tr("Change “{field}”", field=field.about.label), typed_text(value, language())
+        if len(self._sheet.selected_block()[0]) == 1:
+            self.type_into(self._sheet.currentIndex().row(), field.key, text)
+        else:
+            self._set_selection(step, lambda other: text if other is field else None)
 
     def fill_down(self) -> None:
         """Copy the first selected row into the others, or into a lone row the one above."""
@@ -115,8 +125,7 @@ class Editing(QObject):
         """Give up what was refused, and a new row that was never finished."""
         self._model.refusals.clear()
         self._model.draft = {}
-        self._model.redraw()
-        self.refused.emit("", ())
+        self._show_refusals()
 
     def add_row(self) -> None:
         self._sheet.setFocus()
@@ -126,9 +135,9 @@ class Editing(QObject):
     def remove_rows(self) -> None:
         rows, _ = self._sheet.selected_block()
         table = self._model.project.table(self._section)
-        positions = self._model.positions[[row for row in rows if row < self._model.blank_row]]
+        positions = self._model.positions_of(rows)
         self.discard()
-        if not len(positions):
+        if not positions:
             return
         project, section = self._workspace.project, self._section
         slow = len(positions) > MANY_ROWS or len(project.items) > MANY_ROWS
@@ -139,8 +148,53 @@ class Editing(QObject):
             if others is None or ask(self._sheet, question, tr("Delete"), tr("Cancel")) == 0:
                 self._workspace.document.edit(
                     tr("Delete rows"),
-                    lambda old: self._run(lambda _: remove_rows(old, section, ids), slow),
+                    lambda old: self._run(lambda _: _removed(old, section, ids), slow),
                 )
+
+    def _show_refusals(self) -> None:
+        self._model.redraw()
+        self.refused.emit("", [message for message, _ in reversed(self._model.refusals.values())])
+
+    def _drop_overtaken_refusals(self) -> None:
+        """Refused text must not hide a value that its cell got since, say by an undo."""
+        model = self._model
+        old, new = model.project.table(self._section), self._workspace.project.table(self._section)
+
+        def is_overtaken(ids: Ids | None, key: str) -> bool:
+            if not ids or old.get(*ids) is None:
+                return False
+            place = Place(self._section, ids, key)
+            return new.get(*ids) is None or (
+                bool(key)
+                and value_at(model.project, place) != value_at(self._workspace.project, place)
+            )
+
+        if overtaken := [cell for cell in model.refusals if is_overtaken(*cell)]:
+            for cell in overtaken:
+                del model.refusals[cell]
+            self._show_refusals()
+
+    def _target(self, rows: Sequence[int], columns: Sequence[int]) -> Target:
+        model = self._model
+        shown = [number for number in self._sheet.shown_columns if number >= columns[0]]
+        is_one_run = rows[-1] - rows[0] == len(rows) - 1
+        return Target(
+            self._section,
+            keys=[model.fields[number].key for number in shown],
+            positions=model.positions[rows[0] :].tolist(),
+            height=len(rows) - (rows[-1] == model.blank_row) if is_one_run else 1,
+            width=len(columns) if shown[: len(columns)] == columns else 1,
+            preset=model.preset | model.draft,
+        )
+
+    def _paste_block(self, text: str, target: Target) -> None:
+        project, words = self._model.project, language()
+        cells = target.height * target.width
+        slow = len(text) > _LONG_CLIPBOARD or self._is_slow(cells, target.keys)
+        laid = self._run(lambda _: lay_out(project, read_block(text), target, words), slow)
+        self._enter(tr("Paste"), lambda: laid.entries, slow)
+        if laid.matched_by_id:
+            self._workspace.announced.emit(tr("The pasted rows were matched by their ids."))
 
     def _extend_draft(self, key: str, text: str) -> None:
         """The blank row joins the table as soon as it has its ids."""
@@ -211,11 +265,10 @@ class Editing(QObject):
         def work(progress: Progress) -> Project:
             return enter(before, section, entries(), words, progress)
 
-        with suppress(Cancelled):
-            after = self._run(work, slow)
-            with self._model.keeping_order():
-                self._workspace.document.edit(step, lambda _: after)
-            self._announce_named(before, after)
+        after = self._run(work, slow)
+        with self._model.keeping_order():
+            self._workspace.document.edit(step, lambda _: after)
+        self._announce_named(before, after)
 
     def _announce_named(self, before: Project, after: Project) -> None:
         for table in ADDED_BY_NAMING:
@@ -225,13 +278,9 @@ class Editing(QObject):
                 words = tr("Added to {table}: {ids}", table=TABLE_TITLES[table], ids=ids)
                 self._workspace.announced.emit(words)
 
-    def _run(self, work: Callable[[Progress], T], slow: bool) -> T:
-        if not slow:
-            return work(SILENT)
+    def _run(self, work: Work[T], slow: bool) -> T:
         self._waiting = True
         try:
-            return self._workspace.jobs.wait_for(
-                tr("Changing the table…"), work, self._sheet.window()
-            )
+            return self._model.run(tr("Changing the table…"), work, slow, self._sheet)
         finally:
             self._waiting = False

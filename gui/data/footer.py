@@ -33,7 +33,7 @@ class Footer(QWidget):
         self._refresh()
 
     def show_faults(self, headline: str, messages: Sequence[Message]) -> None:
-        lines = [show(m.describe() if headline else m.text) for m in messages]
+        lines = [show(message.describe()) for message in messages]
         if len(lines) > _FAULTS_SHOWN:
             headline += " " + tr("Point here for more causes.")
         self.fault.setText("\n".join([headline, *lines[:_FAULTS_SHOWN]]).strip())

@@ -1,22 +1,25 @@
 """The rows that a table lists, kept in step with the project."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtWidgets import QWidget
 
 from depotwise.core.arrays import Ints
+from depotwise.core.progress import SILENT
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Ids, ids_of
 from depotwise.core.project.schema import Project
 from depotwise.core.report.listing import Listing
-from depotwise.gui.jobs import Job
+from depotwise.gui.jobs import Job, Work
 from depotwise.gui.words import language
 from depotwise.gui.workspace import Workspace
 
+T = TypeVar("T")
 Index = QModelIndex | QPersistentModelIndex
 
 MANY_ROWS = 5_000  # past this, work on a whole table leaves the GUI thread
@@ -45,6 +48,7 @@ class ListedRows(QAbstractTableModel):
         self._job = Job(workspace.jobs, self)
         self._job.finished.connect(self._show_arranged)
         self._job.failed.connect(workspace.refused)
+        workspace.document.was_reset.connect(self._note_new_project)
         workspace.document.changed.connect(self._follow)
 
     @property
@@ -80,6 +84,16 @@ class ListedRows(QAbstractTableModel):
         position = self.project.table(self.section).positions.get(ids, -1)
         found = np.flatnonzero(self.positions == position)
         return int(found[0]) if len(found) else None
+
+    def positions_of(self, rows: Sequence[int]) -> list[int]:
+        """Where the given rows are in the project's table. The blank row is left out."""
+        numbers = np.array(rows, dtype=np.int64)
+        positions: list[int] = self.positions[numbers[numbers < self.blank_row]].tolist()
+        return positions
+
+    def run(self, title: str, work: Work[T], slow: bool, asker: QWidget) -> T:
+        """Do work now. If it is slow, the window stays alive, and Cancel raises `Cancelled`."""
+        return self._workspace.jobs.wait_for(title, work, asker.window()) if slow else work(SILENT)
 
     def set_awake(self, awake: bool) -> None:
         """A table that nobody sees only notes that it has fallen behind."""
@@ -123,13 +137,15 @@ class ListedRows(QAbstractTableModel):
         if self._awake:
             self.catch_up()
 
+    def _note_new_project(self) -> None:
+        self._behind = True
+
     def _follow(self) -> None:
         project = self._workspace.project
         old, new = self.project.table(self.section), project.table(self.section)
         in_place = new is old or (len(new) == len(old) and not self.listing.scope)
         in_step = self._awake and not self._behind and not self.is_arranging
-        is_another_project = not self._workspace.document.undo_stack.count()
-        if in_step and not is_another_project and (in_place or self._keeping_order):
+        if in_step and (in_place or self._keeping_order):
             self._show(project, np.append(self.positions, np.arange(len(old), len(new))))
         else:
             self._fall_behind()

@@ -1,12 +1,10 @@
 """The Data tab: every table of the project, and its defaults."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QToolButton
 
-from depotwise.core.messages import Message, Place
+from depotwise.core.messages import Place
 from depotwise.core.project.schema import TABLE_TITLES
 from depotwise.gui.data.project_settings import ProjectSettings
 from depotwise.gui.data.project_table import ProjectTable
@@ -18,7 +16,7 @@ from depotwise.gui.workspace import Workspace
 
 SECTIONS = ("warehouses", "products", "suppliers", "items", "lanes")
 
-_TOOLS = {"add": "add", "remove": "remove", "fill": "fill-down"}
+_TOOLS = {"add": "add", "remove": "remove", "fill": "fill-down", "law": "law"}
 
 
 class DataPage(Page):
@@ -34,6 +32,7 @@ class DataPage(Page):
         for section, table in self.tables.items():
             self.sheets.addTab(table, show(TABLE_TITLES[section]))
             table.filter_cleared.connect(self._show_filter)
+            table.commands["law"].enabledChanged.connect(self._enable_tools)
         self.sheets.addTab(self.settings, tr("Project and defaults"))
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter"))
@@ -48,6 +47,7 @@ class DataPage(Page):
         self.filter.textChanged.connect(self._apply_filter)
         self.sheets.currentChanged.connect(self._on_sheet_chosen)
         workspace.document.changed.connect(self._count_rows)
+        self._enable_tools()
 
     @property
     def current_section(self) -> str | None:
@@ -63,9 +63,6 @@ class DataPage(Page):
     def open(self, section: str) -> ProjectTable:
         self.sheets.setCurrentWidget(self.tables[section])
         return self.tables[section]
-
-    def messages(self) -> Sequence[Message]:
-        return self.workspace.document.warnings
 
     def reveal(self, place: Place) -> bool:
         if place.section in self.tables:
@@ -103,9 +100,14 @@ class DataPage(Page):
         table = self.current_table
         self.filter.setText(table.model.listing.words if table else "")
 
+    def _enable_tools(self) -> None:
+        table = self.current_table
+        self.filter.setEnabled(table is not None)
+        for name, tool in self.buttons.items():
+            tool.setEnabled(table is not None and table.commands[name].isEnabled())
+
     def _on_sheet_chosen(self) -> None:
-        for tool in (self.filter, *self.buttons.values()):
-            tool.setEnabled(self.current_table is not None)
+        self._enable_tools()
         self._show_filter()
         self.section_changed.emit()
 

@@ -16,7 +16,7 @@ class ProjectSettings(QScrollArea):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(widgetResizable=True)
         self._workspace = workspace
-        self.texts = {key: QLineEdit(objectName=key) for key in ("name", "currency")}
+        self.texts = {key: QLineEdit() for key in ("name", "currency")}
         self.defaults = Form(workspace, "defaults")
         self.texts["currency"].setPlaceholderText(tr("such as USD, EUR or ₴"))
         about = column(label(tr("Project"), bold=True))

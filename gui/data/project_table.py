@@ -1,19 +1,27 @@
 """One table of the project, to be read and edited wherever it is needed."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from depotwise.core.messages import Message, Place
+from depotwise.core.progress import Cancelled, Progress
+from depotwise.core.project.edits import value_at
 from depotwise.core.project.entering import id_keys
+from depotwise.core.project.inherit import inherited
+from depotwise.core.report.listing import holds_numbers, tally
+from depotwise.gui.data.cell_editor import holds_law
+from depotwise.gui.data.column_filter import ColumnFilter
 from depotwise.gui.data.editing import Editing
 from depotwise.gui.data.footer import Footer
+from depotwise.gui.data.listed_rows import MANY_ROWS
 from depotwise.gui.data.sheet import Sheet
 from depotwise.gui.data.table_model import TableModel
-from depotwise.gui.widgets.basics import action, column
-from depotwise.gui.words import tr
+from depotwise.gui.widgets.basics import column
+from depotwise.gui.words import language, show, tr
 from depotwise.gui.workspace import Workspace
 
 Keys = QKeySequence.StandardKey
@@ -39,9 +47,13 @@ class ProjectTable(QWidget):
         self._fitted_to = -1  # the number of rows when the columns were last measured
         self.setLayout(column(self.view, self.footer, spacing=0))
         self.setFocusProxy(self.view)
+        self.view.header.filter_wanted.connect(self.open_filter)
+        self.view.editor.law_wanted.connect(self.edit_law)
+        self.view.selectionModel().currentChanged.connect(self._offer_commands)
         self.editing.refused.connect(self.footer.show_faults)
         self.model.changed.connect(self._on_changed)
         workspace.document.was_reset.connect(self._start_afresh)
+        self._offer_commands()
 
     def set_filter(self, words: str) -> None:
         self.model.relist(words=words)
@@ -82,6 +94,34 @@ class ProjectTable(QWidget):
         self._go_to_sought()
         return True
 
+    def open_filter(self, number: int) -> None:
+        model, field = self.model, self.model.fields[number]
+        project, words = model.project, language()
+        slow = len(project.table(self.section)) > MANY_ROWS
+
+        def count(_: Progress) -> list[tuple[object, int]]:
+            return [] if holds_numbers(field) else tally(project, model.section, field.key, words)
+
+        with suppress(Cancelled):
+            ColumnFilter(self.view, number, model.run(tr("Filter"), count, slow, self)).pop_up()
+
+    def edit_law(self) -> None:
+        """Choose a law for the current cell, and the others selected in its column."""
+        from depotwise.gui.data.law_editor import LawEditor  # charts and laws are slow to import
+
+        index = self.view.currentIndex()
+        field, ids = self.model.fields[index.column()], self.model.ids(index.row())
+        place = Place(self.section, ids or (), field.key)
+        value = value_at(self.model.project, place) if ids else None
+        if value is None and ids and (source := inherited(self.model.project, place)):
+            value = source.value
+        count = len(self.view.selected_block()[0])
+        subject = tr("Selected rows: {count}", count=count) if count > 1 else show(place.describe())
+        editor = LawEditor(self, field, value, subject)
+        editor.accepted.connect(lambda: self.editing.set_column(field, editor.value))
+        editor.finished.connect(editor.deleteLater)
+        editor.open()
+
     def showEvent(self, event: QShowEvent) -> None:
         self.model.set_awake(True)
 
@@ -89,22 +129,30 @@ class ProjectTable(QWidget):
         self.model.set_awake(False)
 
     def _make_commands(self) -> dict[str, QAction]:
-        editing = self.editing
-        return {
-            "cut": self._command(tr("Cut"), editing.cut, Keys.Cut),
-            "paste": self._command(tr("Paste"), editing.paste, Keys.Paste),
-            "fill": self._command(tr("Fill down"), editing.fill_down, "Ctrl+D"),
-            "clear": self._command(tr("Clear cells"), editing.clear, "Del"),
-            "discard": self._command(tr("Discard the entry"), editing.discard, "Esc"),
-            "add": self._command(tr("Add a row"), editing.add_row, "Ins"),
-            "remove": self._command(tr("Delete rows"), editing.remove_rows, "Ctrl+-"),
+        editing, add = self.editing, self.view.add_command
+        commands = {
+            "cut": add(tr("Cut"), editing.cut, Keys.Cut),
+            "paste": add(tr("Paste"), editing.paste, Keys.Paste),
         }
+        self.view.add_separator()
+        commands["fill"] = add(tr("Fill down"), editing.fill_down, "Ctrl+D")
+        commands["clear"] = add(tr("Clear cells"), editing.clear, "Del")
+        commands["law"] = add(tr("Distribution…"), self.edit_law, "F4")
+        commands["discard"] = add(tr("Discard the entry"), editing.discard, "Esc")
+        self.view.add_separator()
+        commands["add"] = add(tr("Add a row"), editing.add_row, "Ins")
+        commands["remove"] = add(tr("Delete rows"), editing.remove_rows, "Ctrl+-")
+        commands["filter"] = add(tr("Filter this column…"), self._filter_here, "Alt+Down")
+        return commands
 
-    def _command(self, text: str, deed: Callable[[], None], shortcut: str | Keys) -> QAction:
-        command = action(self.view, text, deed, shortcut)
-        command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        self.view.addAction(command)
-        return command
+    def _filter_here(self) -> None:
+        self.open_filter(max(self.view.currentIndex().column(), self.view.shown_columns[0]))
+
+    def _offer_commands(self) -> None:
+        index = self.view.currentIndex()
+        is_law = index.isValid() and holds_law(self.model.fields[index.column()])
+        self.commands["law"].setEnabled(is_law)
+        self.commands["discard"].setVisible(bool(self.model.draft or self.model.refusals))
 
     def _can_list(self, place: Place) -> bool:
         project = self._workspace.project
@@ -136,6 +184,7 @@ class ProjectTable(QWidget):
         if self._fitted_to < min(rows, 1):
             self._fitted_to = rows
             self.view.fit_columns()
+        self._offer_commands()
         self._go_to_sought()
 
     def _start_afresh(self) -> None:

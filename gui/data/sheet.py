@@ -1,30 +1,42 @@
 """The view of a project's table. The keyboard moves through it as through a spreadsheet."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QWidget
 
+from depotwise.core.progress import Cancelled, Progress
 from depotwise.core.project.cells import typed_text
-from depotwise.gui.data.cell_editor import CellEditor
+from depotwise.core.project.entering import id_keys
+from depotwise.gui.data.cell_editor import CellEditor, holds_law
+from depotwise.gui.data.header import Header
+from depotwise.gui.data.listed_rows import MANY_ROWS, Index
+from depotwise.gui.data.pinned_columns import PinnedColumns
 from depotwise.gui.data.table_model import TableModel
 from depotwise.gui.widgets.grid import Grid, as_pasted_text
-from depotwise.gui.words import language
+from depotwise.gui.words import language, tr
 
 Hint = QAbstractItemDelegate.EndEditHint
 
+_NAME_LETTERS = 26
+_ENTRY_LETTERS = 17
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _OWN_KEYS = (*_ENTER, Qt.Key.Key_F2)
 
 
 class Sheet(Grid):
     def __init__(self, source: TableModel) -> None:
-        super().__init__(source)
+        self.header = Header(source)
+        super().__init__(source, self.header)
         self.source = source
+        naming = {*id_keys(source.section), "name"}.intersection(source.listing.keys)
+        self.pinned = PinnedColumns(self, self.header, len(naming))
         self.editor = CellEditor(source, self)
         self._run_start: int | None = None  # the column where a run of Tabs began
         self._was_at = (-1, -1)
+        self._listing = source.listing  # as last shown
         self.setItemDelegate(self.editor)
         self.setTabKeyNavigation(True)
         self.setEditTriggers(
@@ -49,18 +61,48 @@ class Sheet(Grid):
         )
         self.scrollTo(index)
 
-    def cell_texts(self, rows: Sequence[int], columns: Sequence[int]) -> Iterable[list[str]]:
+    def fit_columns(self) -> None:
+        """Leave room for what will be typed into the columns that are still empty."""
+        super().fit_columns()
+        letter = self.fontMetrics().averageCharWidth()
+        for column, field in enumerate(self.source.fields):
+            if field.key == "name" or field.about.refers or holds_law(field):
+                roomy = letter * (_NAME_LETTERS if field.key == "name" else _ENTRY_LETTERS)
+                self.setColumnWidth(column, max(self.columnWidth(column), roomy))
+
+    def cell_texts(self, rows: Sequence[int], columns: Sequence[int]) -> list[list[str]]:
         source, words = self.source, language()
-        table, positions = source.project.table(source.section), source.positions
+        table = source.project.table(source.section)
+        positions = source.positions_of(rows)
         names = [source.fields[column].name for column in columns]
-        return (
-            [
-                as_pasted_text(value) if isinstance(value, str) else typed_text(value, words)
-                for value in (getattr(table[positions[row]], name) for name in names)
-            ]
-            for row in rows
-            if row < len(positions)
-        )
+
+        def gather(progress: Progress) -> list[list[str]]:
+            cells: list[list[str]] = []
+            for position in positions:
+                progress(len(cells) / len(positions))
+                values = (getattr(table[position], name) for name in names)
+                cells.append(
+                    [
+                        as_pasted_text(v) if isinstance(v, str) else typed_text(v, words)
+                        for v in values
+                    ]
+                )
+            return cells
+
+        with suppress(Cancelled):
+            return source.run(tr("Copying…"), gather, len(rows) > MANY_ROWS, self)
+        return []
+
+    def scrollTo(self, index: Index, hint: Grid.ScrollHint = Grid.ScrollHint.EnsureVisible) -> None:
+        """Never leave the cell under the pinned columns."""
+        super().scrollTo(index, hint)
+        covered = self.pinned.reach - self.columnViewportPosition(index.column())
+        if index.isValid() and self.pinned.reach and covered > 0:
+            self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() - covered)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.pinned.follow()
 
     def event(self, event: QEvent) -> bool:
         # The page around may use Delete, Insert or F2 for something else.
@@ -117,7 +159,7 @@ class Sheet(Grid):
     def _command_for(self, event: QKeyEvent) -> QAction | None:
         modifiers = event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
         keys = QKeySequence(event.key() | modifiers.value)
-        return next((command for command in self.actions() if keys in command.shortcuts()), None)
+        return next((c for c in self.actions() if c.isEnabled() and keys in c.shortcuts()), None)
 
     def _begin_run(self) -> None:
         if self._run_start is None:
@@ -137,13 +179,21 @@ class Sheet(Grid):
         self._was_at = self.currentIndex().row(), self.currentIndex().column()
 
     def _return_to_place(self) -> None:
-        """After a removal or an undo, stay at the same height in the list."""
+        """Go to the top of a new order or filter, but stay put after a removal or an undo."""
         row, column = self._was_at
+        sideways = self.horizontalScrollBar().value()
+        if self.source.listing != self._listing:
+            row = min(row, 0)
+            self.scrollToTop()
         if row >= 0:
             self.go_to(min(row, self.source.blank_row), column)
+        self.horizontalScrollBar().setValue(sideways)
 
     def _redraw(self) -> None:
+        if not self.source.is_arranging:
+            self._listing = self.source.listing
         digits = "0" * max(len(str(self.source.blank_row)), 2)
         self.verticalHeader().setFixedWidth(self.fontMetrics().horizontalAdvance(digits) + 12)
         for part in (self, self.horizontalHeader(), self.verticalHeader()):
             part.viewport().update()
+        self.pinned.follow()

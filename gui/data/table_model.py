@@ -69,6 +69,7 @@ class TableModel(ListedRows):
         self._looks: dict[tuple[int, int], Look] = {}
         self._alignments = [_RIGHT if holds_numbers(field) else None for field in self.fields]
         self._flags = [_TICKED if f.accepts(types.BoolType) else _TYPED for f in self.fields]
+        self.changed.connect(self._forget_looks)
         self.about_to_change.connect(self._forget_looks)
 
     @property
@@ -102,7 +103,6 @@ class TableModel(ListedRows):
             self.redraw()
 
     def redraw(self) -> None:
-        self._forget_looks()
         self.changed.emit()
 
     def text_in_full(self, row: int, field: Field) -> str:

@@ -1,14 +1,14 @@
 """The table view that every table uses: spreadsheet-like selection, copying and sorting."""
 
-import csv
-import io
-from collections.abc import Iterable, Sequence
-from typing import Any
+import html
+import re
+from collections.abc import Callable, Iterable, Sequence
 
-from PySide6.QtCore import QAbstractItemModel, Qt
-from PySide6.QtGui import QGuiApplication, QKeySequence
+from PySide6.QtCore import QAbstractItemModel, QItemSelectionModel, QMimeData, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from depotwise.core.project.pasting import FORMULA_STARTS
 from depotwise.gui.widgets.basics import action
 from depotwise.gui.words import tr
 
@@ -16,25 +16,43 @@ COPY_ROLE = Qt.ItemDataRole.UserRole  # a cell as a spreadsheet should receive i
 
 _ROWS_MEASURED = 40
 _WIDEST_COLUMN = 320
-_FORMULA_STARTS = ("=", "+", "-", "@")
+_MOST_CELLS_AS_HTML = 200_000
+_NEEDS_QUOTES = re.compile(r'[\t\r\n]|^"')
+_TEXT_CELL = """<td style='mso-number-format:"\\@"' sdnum="1033;0;@">"""  # Excel, LibreOffice
 
 
 def as_pasted_text(text: str) -> str:
     """Users' text for the clipboard. A spreadsheet would run what starts like a formula."""
-    return "'" + text if text.startswith(_FORMULA_STARTS) else text
+    return "'" + text if text.startswith(FORMULA_STARTS) else text
 
 
-def copy_cells(rows: Iterable[Sequence[Any]]) -> None:
-    buffer = io.StringIO()
-    csv.writer(buffer, delimiter="\t", lineterminator="\n").writerows(rows)
-    QGuiApplication.clipboard().setText(buffer.getvalue())
+def _tab_separated(rows: Iterable[Sequence[str]]) -> str:
+    lines = ("\t".join(map(_quoted, row)) for row in rows)
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _quoted(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
+
+
+def _html_table(rows: Iterable[Sequence[str]], is_text: Sequence[bool]) -> str:
+    """The one form in which a spreadsheet can be told that 00712 or 3-10 is text."""
+    tags = [_TEXT_CELL if text else "<td>" for text in is_text]
+    lines = (
+        "".join(f"{tag}{html.escape(cell)}</td>" for tag, cell in zip(tags, row, strict=True))
+        for row in rows
+    )
+    body = "".join(f"<tr>{line}</tr>" for line in lines)
+    return f'<html><head><meta charset="utf-8"></head><body><table>{body}</table></body></html>'
 
 
 class Grid(QTableView):
     """Its model sorts itself, and answers `COPY_ROLE`."""
 
-    def __init__(self, model: QAbstractItemModel) -> None:
+    def __init__(self, model: QAbstractItemModel, header: QHeaderView | None = None) -> None:
         super().__init__()
+        if header:
+            self.setHorizontalHeader(header)
         model.setParent(self)
         self.setModel(model)
         self.setAlternatingRowColors(True)
@@ -46,16 +64,32 @@ class Grid(QTableView):
         rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         rows.setDefaultSectionSize(self.fontMetrics().height() + 8)
         columns = self.horizontalHeader()
-        columns.setHighlightSections(False)  # it would ask the model about every selected row
+        # With the view's own selection, each heading would ask the model about every selected row.
+        columns.setSelectionModel(QItemSelectionModel(model, columns))
+        columns.setHighlightSections(False)
         columns.setResizeContentsPrecision(_ROWS_MEASURED)
         columns.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         columns.setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        copy = action(self, tr("Copy"), self.copy, QKeySequence.StandardKey.Copy)
-        copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        with_headings = action(self, tr("Copy with headings"), lambda: self.copy(headings=True))
-        self.addActions([copy, with_headings])
+        self.add_command(tr("Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        self.add_command(tr("Copy with headings"), lambda: self.copy(headings=True))
+
+    def add_command(
+        self, text: str, deed: Callable[[], object], keys: str | QKeySequence.StandardKey = ""
+    ) -> QAction:
+        """An entry of the context menu, whose keys work while the table has the focus."""
+        command = action(self, text, deed, keys)
+        if not isinstance(keys, str):
+            command.setShortcuts(keys)  # Shift+Insert as well as Ctrl+V
+        command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.addAction(command)
+        return command
+
+    def add_separator(self) -> None:
+        line = QAction(self)
+        line.setSeparator(True)
+        self.addAction(line)
 
     def selected_block(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that the selection touches."""
@@ -65,20 +99,30 @@ class Grid(QTableView):
         columns = {column for span in spans for column in range(span.left(), span.right() + 1)}
         return sorted(rows), sorted(n for n in columns if not self.isColumnHidden(n))
 
-    def cell_texts(self, rows: Sequence[int], columns: Sequence[int]) -> Iterable[list[str]]:
+    def cell_texts(self, rows: Sequence[int], columns: Sequence[int]) -> list[list[str]]:
         model = self.model()
-        return ([model.data(model.index(r, c), COPY_ROLE) for c in columns] for r in rows)
+        return [[model.data(model.index(r, c), COPY_ROLE) for c in columns] for r in rows]
 
     def copy(self, headings: bool = False) -> None:
         model = self.model()
         rows, columns = self.selected_block()
-        cells = list(self.cell_texts(rows, columns))
+        cells = self.cell_texts(rows, columns)
+        if not cells:
+            return
         if headings:
             titles = (model.headerData(column, Qt.Orientation.Horizontal) for column in columns)
             cells.insert(0, [as_pasted_text(title.replace("\n", ", ")) for title in titles])
-        copy_cells(cells)
+        content = QMimeData()
+        content.setText(_tab_separated(cells))
+        if len(cells) * len(columns) <= _MOST_CELLS_AS_HTML:
+            content.setHtml(_html_table(cells, [self._holds_text(column) for column in columns]))
+        QGuiApplication.clipboard().setMimeData(content)
 
     def fit_columns(self) -> None:
         self.resizeColumnsToContents()
         for column in range(self.model().columnCount()):
             self.setColumnWidth(column, min(self.columnWidth(column) + 6, _WIDEST_COLUMN))
+
+    def _holds_text(self, column: int) -> bool:
+        """Numbers are the cells that the model aligns."""
+        return self.model().index(0, column).data(Qt.ItemDataRole.TextAlignmentRole) is None
