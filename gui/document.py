@@ -62,6 +62,7 @@ class Document(QObject):
             self.edit(tr("Change “{field}”", field=name), lambda old: set_values(old, values))
 
     def _show(self, project: Project) -> None:
+        self.project.items.make_way_for(project.items)
         self.project = project
         self.changed.emit()
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from depotwise.core.models.base import Model
 
-MODEL_KEYS = ("cycles",)
+MODEL_KEYS = ("cycles", "redistribution", "safety", "placement", "reorder")
 
 
 def model_named(key: str) -> "Model[Any]":

@@ -23,4 +23,7 @@ PAGES = (
     PageEntry("network", Text("Network"), "network.page"),
     PageEntry("data", Text("Data"), "data.page"),
     PageEntry("cycles", Text("Cycles"), "tabs.cycles"),
+    PageEntry("redistribution", Text("Redistribute"), "tabs.redistribution"),
+    PageEntry("safety", Text("Safety"), "tabs.safety"),
+    PageEntry("reorder", Text("Reorder"), "tabs.reorder"),
 )

@@ -43,6 +43,7 @@ class ModelTab(Page):
         self.form = Form(workspace, key)
         self.extras = column()
         self.method = QComboBox()
+        self.method_box = panel(column(label(tr("Method")), self.method, spacing=2))
         self.check = SimulationCheck(workspace, self.calculation)
         self.figures = FigureRow()
         self.pictures = Pictures()
@@ -54,6 +55,8 @@ class ModelTab(Page):
         self._notice = Notice(workspace, example)
         self._upper = QStackedWidget()
         self._shown: Outcome | None = None
+        self._preview: Outcome | None = None
+        self._previewed_over: Outcome | None = None
         self._row_charts: Sequence[Chart] = ()
         self._row_job = Job(workspace.jobs, self)
         self._is_watching = False
@@ -97,6 +100,11 @@ class ModelTab(Page):
         self._describe_row()
         self.messages_changed.emit()
 
+    def preview(self, outcome: Outcome | None) -> None:
+        """Show a what-if in place of the project's outcome, until that changes or None is given."""
+        self._preview, self._previewed_over = outcome, self.calculation.outcome
+        self._follow()
+
     def showEvent(self, event: QShowEvent) -> None:
         self._watch(True)
         self._follow()
@@ -139,7 +147,7 @@ class ModelTab(Page):
             label(show(self.model.question), bold=True, scale=1.15),
             self.form,
             self.extras,
-            column(label(tr("Method")), self.method, spacing=3),
+            self.method_box,
             button(tr("Calculate"), self.calculate, "calculate"),
             self.check,
             self.status,
@@ -160,9 +168,11 @@ class ModelTab(Page):
         if not self.isVisible():
             return
         calculation = self.calculation
-        if calculation.outcome is not self._shown:
-            self._shown = calculation.outcome
-            self.show_outcome(self._shown)
+        if calculation.outcome is not self._previewed_over:
+            self._preview = self._previewed_over = None
+        if (wanted := self._preview or calculation.outcome) is not self._shown:
+            self._shown = wanted
+            self.show_outcome(wanted)
         if self._shown is None:
             self._notice.show_waiting(calculation.is_busy)
         is_outdated = self._shown is not None and not calculation.is_current
