@@ -37,8 +37,9 @@ def common_format(column: Column) -> str:
     sizes = sizes[np.isfinite(sizes) & (sizes > _ROUNDING_ERROR)]
     if not sizes.size:
         return "0"
-    small = float(np.quantile(sizes, 0.1))
-    enough = min(max(2 - math.floor(math.log10(small)), 0), _DECIMALS_AT_MOST)  # three digits
+    small, middling = (math.floor(math.log10(size)) for size in np.quantile(sizes, (0.1, 0.5)))
+    # Three digits of the small values, but past two decimals only if most values need them.
+    enough = min(max(2 - small, 0), max(1 - middling, 2), _DECIMALS_AT_MOST)
     exact = (n for n in range(enough) if np.abs(sizes - sizes.round(n)).max() < _ROUNDING_ERROR)
     return str(next(exact, enough))
 

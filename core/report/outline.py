@@ -56,9 +56,8 @@ def outline(report: Report, language: Language, progress: Progress) -> list[Bloc
 
 
 def setting_in_words(setting: Setting, words: Words) -> str:
-    value = words(setting.value) if isinstance(setting.value, Text) else None
     label = ", ".join(words(part) for part in (setting.label, setting.unit) if part)
-    value = value or shown_text(setting.value, words.language)
+    value = shown_text(setting.value, words.language)
     return words(Text("{label}: {value}", label=label, value=value))
 
 
@@ -199,14 +198,16 @@ class _Author:
             return
         is_short = len(table) <= EXPLAINED_IN_FULL
         rows = range(len(table)) if is_short else telling_rows(table, EXPLAINED_OTHERWISE).tolist()
-        told_before = said.copy()  # several tables may explain a row in the same words
+        names: dict[str, list[str]] = {}  # rows, and even tables, may share their reason
         for row in rows:
             progress(1)
-            name, why = row_name(table, row, self.words), self.words(table.explain(row))
-            if why not in told_before:
-                said.add(why)
-                text = Text("{label}: {value}", label=name, value=why) if name else why
-                yield Paragraph(self.words(text), "bullet")
+            if (why := self.words(table.explain(row))) not in said:
+                names.setdefault(why, []).append(row_name(table, row, self.words))
+        said.update(names)
+        for why, alike in names.items():
+            label = "; ".join(filter(None, alike))
+            text = Text("{label}: {value}", label=label, value=why) if label else why
+            yield Paragraph(self.words(text), "bullet")
 
     def _is_on_sheets(self, table: Table) -> bool:
         return table.sheet is not None and "sheets" in self.report.parts

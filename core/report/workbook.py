@@ -23,7 +23,7 @@ _LINE_POINTS = 15
 def write_workbook(report: Report, path: Path, language: Language, progress: Progress) -> None:
     """A sheet of decisions and totals, then a sheet for each table."""
     words = Words(language, report.project.currency)
-    tables = list(_tables(report, language))
+    tables = list(_tables(report, words))
     size = sum(len(table) for table in tables) or 1
     with new_book(path, language, report.paper) as book:
         _Summary(book, words).write(report)
@@ -46,23 +46,21 @@ def write_table(
             book.add_table(words(table.title), _columns(table, words), progress)
 
 
-def _tables(report: Report, language: Language) -> Iterator[Table]:
+def _tables(report: Report, words: Words) -> Iterator[Table]:
     parts = report.parts
     for section in report.sections:
         for table in section.presentation.tables:
             part = "details" if len(table) > LONG_TABLE else "plan"
             if len(table) and (part in parts or (table.sheet and "sheets" in parts)):
                 yield table
-    warnings = [(s.title, each.describe()) for s in report.sections for each in s.warnings]
+    warnings = [(s.title, words(each.describe())) for s in report.sections for each in s.warnings]
     if warnings:
-        currency = report.project.currency
-        causes = [Words(language, currency)(cause) for _, cause in warnings]
-        titles = [title for title, _ in warnings]
+        titles, causes = zip(*warnings, strict=True)
         columns = [Column(Text("Chapter"), titles), Column(Text("Warning"), causes)]
         yield Table(Text("Warnings and notes"), columns)
     if "inputs" in parts:
         inputs = [section.inputs for section in report.sections]
-        yield from input_tables(report.project, inputs, language)
+        yield from input_tables(report.project, inputs, words.language)
 
 
 def _columns(table: Table, words: Words) -> list[SheetColumn]:

@@ -45,7 +45,7 @@ class _Drawing:
         if self._is_slanted:
             left = max(left, widest * math.cos(math.radians(_SLANT)))
             ticks_height += widest * math.sin(math.radians(_SLANT))
-        top = len(self._title) * _TITLE.line + 6
+        top = len(self._title) * _TITLE.line + 10
         self._frame = plot.Frame(QRectF(left, top, room - left - _RIGHT_MARGIN, _PLOT_HEIGHT), x, y)
         self._x_title_top = top + _PLOT_HEIGHT + ticks_height
         self._keys = list(self._legend(ruler, self._x_title_top + _LABEL.line + 4))

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from depotwise.core.arrays import Floats
 from depotwise.core.report.charts import HeatMap, Series
+from depotwise.gui.network.ink import mix
 from depotwise.gui.printing.axis import Axis
 from depotwise.gui.printing.canvas import INK, PAPER
 from depotwise.gui.theme import LIGHT
@@ -187,7 +188,7 @@ def _paint_marker(painter: QPainter, centre: QPointF, radius: float, look: Look)
 def _paint_bar(painter: QPainter, rect: QRectF, look: Look) -> None:
     slopes = _HATCHES[look.turn % len(_HATCHES)]
     painter.setPen(QPen(QColor(look.colour), 0.8))
-    painter.setBrush(QColor(PAPER if slopes else look.colour))
+    painter.setBrush(QColor(PAPER) if slopes else mix(PAPER, look.colour, 0.6))  # marks show on it
     painter.drawRect(rect)
     # Lines of our own: a hatched brush would print as a bitmap.
     for slope in slopes:

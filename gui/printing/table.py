@@ -11,13 +11,28 @@ from depotwise.core.progress import Progress
 from depotwise.core.report.blocks import Grid, Row
 from depotwise.gui.printing.canvas import FAINT, INK, SMALL, WASH, Canvas, Face, Ruler, Strip
 
-_NARROWEST_TEXT = {11: 150, 10: 120, 9: 80}  # by the size of type, in the order tried
 _PAD = 4  # on each side of a cell
 _LEADING = 4
 _LINES_AT_MOST = 12  # a row must fit on a page
 _CELLS_MEASURED = 30
 _KEY_COLUMNS = 2
+_ROWS_NEVER_SPLIT = 16
 _ROWS_BETWEEN_REPORTS = 200
+
+
+@dataclass(frozen=True)
+class _Fit:
+    size: int
+    heading: Face
+    narrowest_text: float
+
+
+_FITS = (  # in the order tried
+    _Fit(11, Face(11, bold=True), 150),
+    _Fit(10, Face(10, bold=True), 120),
+    _Fit(9, Face(9, bold=True), 80),
+    _Fit(9, Face(8), 64),
+)
 
 
 @dataclass(frozen=True)
@@ -31,9 +46,9 @@ class _Span:
 def table_strips(grid: Grid, ruler: Ruler, room: float, progress: Progress) -> Iterator[Strip]:
     rows = [row.cells for row in grid.rows if row.kind != "group"]
     longest = [nlargest(_CELLS_MEASURED, set(cells), key=len) for cells in zip(*rows, strict=True)]
-    for size in _NARROWEST_TEXT:
+    for fit in _FITS:
         spans = [
-            _span(heading, cells, numeric, ruler, size)
+            _span(heading, cells, numeric, ruler, fit)
             for heading, cells, numeric in zip(grid.headings, longest, grid.numeric, strict=True)
         ]
         if sum(span.least for span in spans) <= room:
@@ -41,16 +56,16 @@ def table_strips(grid: Grid, ruler: Ruler, room: float, progress: Progress) -> I
     bands = _bands(spans, grid.numeric, room)
     for number, band in enumerate(bands):
         widths = _widths([spans[column] for column in band], room)
-        setter = _Setter(grid, band, widths, Face(size), ruler)
+        setter = _Setter(grid, band, widths, fit, ruler)
         yield from setter.strips(progress.step(number, len(bands)))
 
 
-def _span(heading: str, cells: Sequence[str], numeric: bool, ruler: Ruler, size: int) -> _Span:
-    bold = Face(size, bold=True)  # as in the total, which is often the widest
+def _span(heading: str, cells: Sequence[str], numeric: bool, ruler: Ruler, fit: _Fit) -> _Span:
+    bold = Face(fit.size, bold=True)  # as in the total, which is often the widest
     widest = max(ruler.width(cell, bold) for cell in cells)
-    title = max(ruler.widest_word(heading, bold), ruler.width(heading, bold) / 3.5)
-    least = widest if numeric else min(widest, _NARROWEST_TEXT[size])
-    most = max(widest, title, ruler.width(heading, bold) / 1.6)
+    title = max(ruler.widest_word(heading, fit.heading), ruler.width(heading, fit.heading) / 3.5)
+    least = widest if numeric else min(widest, fit.narrowest_text)
+    most = max(widest, title, ruler.width(heading, fit.heading) / 1.6)
     return _Span(max(least, title) + 2 * _PAD + 1, most + 2 * _PAD + 1)
 
 
@@ -79,10 +94,11 @@ def _widths(spans: Sequence[_Span], room: float) -> list[float]:
 
 class _Setter:
     def __init__(
-        self, grid: Grid, band: Sequence[int], widths: Sequence[float], face: Face, ruler: Ruler
+        self, grid: Grid, band: Sequence[int], widths: Sequence[float], fit: _Fit, ruler: Ruler
     ) -> None:
         self._grid, self._band, self._ruler = grid, band, ruler
-        self._plain, self._bold = face, Face(face.size, bold=True)
+        self._plain, self._bold = Face(fit.size), Face(fit.size, bold=True)
+        self._heading = fit.heading
         self._rooms = [width - 2 * _PAD for width in widths]
         self._width = sum(widths)
         self._anchors = [float(grid.numeric[column]) for column in band]
@@ -105,8 +121,10 @@ class _Setter:
                 reminder = (again, header, group)
                 yield group
             else:
-                is_before_total = number + 1 < len(rows) and rows[number + 1].kind == "total"
-                yield self._row(row, is_before_total, reminder)
+                keep_with_next = number + 1 < len(rows) and (
+                    len(rows) <= _ROWS_NEVER_SPLIT or rows[number + 1].kind == "total"
+                )
+                yield self._row(row, keep_with_next, reminder)
 
     def _wrapped(self, cells: Sequence[str], face: Face) -> tuple[list[list[str]], float]:
         wrapped = [
@@ -116,13 +134,13 @@ class _Setter:
         return wrapped, max(map(len, wrapped)) * face.line + _LEADING
 
     def _header(self) -> Strip:
-        cells, height = self._wrapped(self._grid.headings, self._bold)
+        cells, height = self._wrapped(self._grid.headings, self._heading)
         tallest = max(map(len, cells))
         lowered = [[""] * (tallest - len(lines)) + lines for lines in cells]
 
         def paint(canvas: Canvas, top: float) -> None:
             canvas.fill(QRectF(0, top, self._width, height + 2), WASH)
-            self._paint_cells(lowered, self._bold, canvas, top + 1)
+            self._paint_cells(lowered, self._heading, canvas, top + 1)
             canvas.rule(0, self._width, top + height + 2, INK)
 
         return Strip(height + 2, paint, keep_with_next=True)
