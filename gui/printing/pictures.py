@@ -10,7 +10,6 @@ from PySide6.QtSvg import QSvgGenerator
 from depotwise.core.report.blocks import Network, Picture, Words
 from depotwise.gui.network.drawing import PAGE_WIDTH, fitted_scene, paint_network
 from depotwise.gui.network.ink import Ink
-from depotwise.gui.network.painting import LEGEND_HEIGHT
 from depotwise.gui.network.scene import SUPPLIER_ROOM
 from depotwise.gui.printing.canvas import DOTS_PER_INCH, Canvas, Ruler, Strip
 from depotwise.gui.printing.chart import chart_strip
@@ -18,7 +17,7 @@ from depotwise.gui.theme import LIGHT
 
 _NETWORK_HEIGHTS = (300, 480, 760)
 _READABLE_SCALE = 0.75
-_SLACK = 16
+_LEGEND_AND_MARGINS = 34
 
 
 def picture_strip(picture: Picture, words: Words, ruler: Ruler, room: float) -> Strip:
@@ -60,4 +59,4 @@ def _network_height(network: Network) -> float:
         if scale >= _READABLE_SCALE:
             break
     above = SUPPLIER_ROOM if network.project.suppliers else 0
-    return bounds.height() * scale + above + LEGEND_HEIGHT + _SLACK
+    return bounds.height() * scale + above + _LEGEND_AND_MARGINS
