@@ -6,9 +6,10 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.laws import Family, Laws
-from depotwise.core.messages import InputError, Message, Place, refusal
+from depotwise.core.messages import Message, Place
 from depotwise.core.models.reorder.evaluate import SLACK
 from depotwise.core.models.reorder.terms import Policy, Rates, Terms
+from depotwise.core.models.safety.inputs import skipped
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.project.schema import Project
@@ -56,10 +57,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     progress(0.9)
     lacking, reasons = _lacking(lines, rates, ~idle, no_demand)
     line = np.flatnonzero(~idle & ~lacking)
-    if reasons and not len(line):
-        raise InputError(*reasons)
-    if not len(lines):
-        raise refusal("no-lines", Text("The project has no lines yet."), Place("items"))
+    warnings = skipped(reasons, ~idle & ~lacking if reasons else ~lacking)
     uneven = (variance > _LUMPY_REQUESTS * size * demand) & (
         variance > (_LUMPY_DEVIATION * demand) ** 2
     )
@@ -74,7 +72,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
         priced[line],
         np.flatnonzero(idle),
         int(lacking.sum()),
-        tuple(map(_as_skipped, reasons)),
+        tuple(warnings),
     )
 
 
@@ -89,16 +87,20 @@ def about_lines(lines: Lines, chosen: Ints, first: Message) -> list[Message]:
 
 
 def _served(lines: Lines, gap: Laws, size: Floats) -> tuple[Floats, Floats, Mask]:
-    """The mean and the variance of served daily demand, and the lines that do not state theirs."""
+    """The mean and the variance of served daily demand, and the lines that must state theirs.
+
+    A blank adds nothing. Served demand is NaN where there are only blanks to go by.
+    """
     own = Laws.of(lines.demand)
-    rate = size / np.where(gap.mean > 1 / _MOST_REQUESTS, gap.mean, np.nan)
     # A line that passes goods on need not say that it has no customers of its own.
-    supplies = np.isin(np.arange(len(lines)), lines.tree.parent)
-    mean = np.where(own.missing, np.where(supplies, 0, rate), own.mean)
-    from_gaps = np.where(supplies, 0, gap.variance * rate**3 / size)
-    variance = np.where(own.missing, from_gaps, own.variance)
-    unstated = np.isnan(mean) & gap.missing
-    return lines.tree.sum_below(mean), lines.tree.sum_below(variance), unstated
+    is_last = ~np.isin(np.arange(len(lines)), lines.tree.parent)
+    rate = size / np.where(is_last & (gap.mean > 1 / _MOST_REQUESTS), gap.mean, np.nan)
+    mean = np.where(own.missing, rate, own.mean)
+    variance = np.where(own.missing, gap.variance * rate**3 / size, own.variance)
+    unstated = is_last & own.missing & gap.missing
+    served = lines.tree.sum_below(np.nan_to_num(np.column_stack([mean, variance, unstated])))
+    mean, variance, blanks = served.T
+    return np.where((mean == 0) & (blanks > 0), np.nan, mean), variance, unstated
 
 
 def _gaps(requests: Floats, variance: Floats) -> Laws:
@@ -145,11 +147,9 @@ def _lacking(
     unpriced = Text(
         "Give a downtime cost or a shortage cost, or set the least share of time in stock."
     )
-    below = Text("The demand of a warehouse that this one supplies is missing.")
     too_fast = Text("Requests come too often to be counted one by one. Give a request size.")
     others = [
         (np.isnan(rates.downtime_cost) & ~no_gap, "missing", unpriced, "shortage_cost"),
-        (no_gap & ~no_demand, "missing", below, "demand"),
         (
             rates.gap * _MOST_REQUESTS < np.fmax(rates.lead, 1),
             "out-of-range",
@@ -160,15 +160,8 @@ def _lacking(
     for mask, code, text, field in others:
         message = Message(code, text, Place("items", field=field))
         reasons += about_lines(lines, np.flatnonzero(wanted & mask), message)
-    masks = [*blanks.values(), *(mask for mask, *_ in others)]
+    masks = [no_gap, *blanks.values(), *(mask for mask, *_ in others)]
     return wanted & np.logical_or.reduce(masks), reasons
-
-
-def _as_skipped(message: Message) -> Message:
-    text = (
-        sentences(message.text, Text("The line is skipped.")) if message.place.ids else message.text
-    )
-    return replace(message, text=text, severity="warning")
 
 
 def _today(lines: Lines, size: Floats) -> Policy:

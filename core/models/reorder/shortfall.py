@@ -93,7 +93,7 @@ class Shortfall:
             Gamma(self._lead.mean[rows], self._lead.variance[rows]),
         )
         share = lead.scale / (lead.scale + life.scale)
-        chance: Floats = special.betainc(life.shape, lead.shape, share)
+        chance = special.betainc(life.shape, lead.shape, share).astype(np.float64)
         tilted = special.betainc(life.shape, lead.shape + 1, share)
         spread = lead.shape * (lead.scale + life.scale) * (tilted - chance)
         return (lead.mean - life.mean) * chance + spread, chance
