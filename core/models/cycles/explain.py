@@ -75,24 +75,30 @@ def _limit(result: Result, node: int, alone: float) -> Text | None:
         return Text("It would come more often, but this is the shortest interval allowed.")
     if alone > interval >= network.longest[node] * (1 - 1e-6):
         return Text("It would come less often, but this is the longest interval allowed.")
-    longer = interval + network.whole_days
-    if parent >= 0:
-        steps = range(round(intervals[parent] / interval) - 1, 0, -1)
-        options = (intervals[parent] / ratio for ratio in steps)
-        longer = next((n for n in options if not network.whole_days or n % 1 == 0), interval)
+    longer = _next_longer(result, node)
     fill = result.evaluation.peak[node] * longer / interval
     if alone**2 > interval * longer and fill > network.room[node] * _FULL:
         return Text("Rarer deliveries would be cheaper, but their lots would not fit its capacity.")
     if (
         parent >= 0
         and alone < interval
-        and result.evaluation.peak[parent] > 0.9 * network.room[parent]
+        and result.evaluation.peak[parent] >= 0.9 * network.room[parent]
     ):
         return Text(
             "Larger lots here relieve {parent}, which is nearly full.",
             parent=result.problem.name(parent),
         )
     return None
+
+
+def _next_longer(result: Result, node: int) -> float:
+    """The next interval up that the warehouse could have; its own if there is none nearby."""
+    network, interval = result.problem.network, float(result.plan.interval[node])
+    if network.tree.parent[node] < 0:
+        return interval + network.whole_days
+    above = float(result.plan.interval[network.tree.parent[node]])
+    options = (above / ratio for ratio in range(round(above / interval) - 1, 0, -1)[:1_000])
+    return next((days for days in options if not network.whole_days or days % 1 == 0), interval)
 
 
 def _waiting(result: Result, node: int) -> Text | None:

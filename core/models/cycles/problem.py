@@ -173,11 +173,11 @@ def _with_sensible_limits(problem: Problem) -> Problem:
     network = problem.network
     fitting = quotient(network.room, network.own.sum(axis=1))
     unpinned = np.isnan(network.pin)
-    free = (network.tree.sum_below(network.delivery_cost) == 0) & (network.shortest == 0) & unpinned
+    free = (network.tree.sum_below(network.delivery_cost) == 0) & (network.shortest == 0)
     alone = np.sqrt(quotient(network.delivery_cost, network.holding))
     natural = np.concatenate([fitting, alone, network.pin, network.longest])
     shortest = np.where(free, natural[natural > 0].min(initial=1.0), network.shortest)
-    endless = (network.tree.parent < 0) & (network.holding == 0) & unpinned
+    endless = (network.tree.parent < 0) & (network.holding == 0)
     endless &= np.isinf(np.minimum(network.longest, fitting))
     pins = network.pin[~unpinned]
     year = max(DAYS_PER_YEAR, shortest.max(), common_multiple(pins) if len(pins) else 0.0)
@@ -199,8 +199,14 @@ def _with_sensible_limits(problem: Problem) -> Problem:
         "Stock is cheaper to hold here than at the parent, so it pays to send it on at once."
     )
     warnings = (
-        *(warning("free-delivery", costs_nothing, place) for place in about(free, "delivery_cost")),
-        *(warning("free-holding", stores_free, place) for place in about(endless, "holding_cost")),
+        *(
+            warning("free-delivery", costs_nothing, place)
+            for place in about(free & unpinned, "delivery_cost")
+        ),
+        *(
+            warning("free-holding", stores_free, place)
+            for place in about(endless & unpinned, "holding_cost")
+        ),
         *(note("cheaper-below", cheaper_below, place) for place in about(network.slope < -1e-9)),
     )
     limited = replace(network, shortest=shortest, longest=longest)

@@ -24,7 +24,6 @@ from depotwise.core.progress import Progress
 _MAX_SPANS = 300
 _NEAR = 1.02  # a plan within this factor of the bound is not worth a second look
 _ZOOMS = (np.array([-3, -2, -1, 1, 2, 3]) * 0.04, np.array([-3, -2, -1, 1, 2, 3]) * 0.01)
-_NUDGES = 6  # rounds of moving one wave of suppliers by a day
 _STEP = 1.15  # by which the range of root intervals is widened
 
 
@@ -85,26 +84,16 @@ class Search:
                 self._advance(0.3 + 0.15 * half)
                 self._try(trials[half::2])
         self._advance(0.6)
-        if self.cost > self.bound * _NEAR and (self.staggering_helps or not self.thorough):
+        unproved = self.staggering_helps or not self.thorough
+        if self._scalable and unproved and self.cost > self.bound * _NEAR:
             self._look_nearby()
 
     def _look_nearby(self) -> None:
         """Short room makes the cost jagged, so the neighbours of the best trial may be better."""
-        for steps in _ZOOMS if self._scalable else ():
+        for steps in _ZOOMS:
             cycle, phase = self._best_trial
             factors = (self.plan.interval[0] / cycle * (1 + steps)).tolist()
             self._try([(cycle * factor, phase * factor) for factor in factors])
-        for _ in range(_NUDGES if self.network.whole_days else 1):
-            before, (cycle, phase) = self.cost, self._best_trial
-            step = 1.0 if self.network.whole_days else cycle / 48
-            moves = [
-                sign * step * (phase == day)
-                for day in np.unique(phase[phase > 0])[:3]
-                for sign in (-1, 1)
-            ]
-            self._try([(cycle, phase + move) for move in moves])
-            if self.cost == before:
-                break
 
     def tighten_bound(self) -> None:
         """Where room is short, fractional ratios get round it too easily to bound the cost well."""
@@ -214,10 +203,10 @@ class Search:
             lengths = np.unique(np.round(together * np.linspace(1, 2, 2 * count)))
             options = [phase for n in lengths for phase in phases(network, min(n, high), count)]
             distinct = list({tuple(phase.tolist()): phase for phase in options}.values())
-            stride = 1 if self.thorough else len(distinct) // 16 + 1
+            stride = 1 if self.thorough else len(distinct) // 32 + 1
             return [(high, phase) for phase in distinct[::stride]]
         high = min(high, 2.2 * together)
-        cycles = self._cycles(min(0.9 * together, high), high)[:: 2 if self._scalable else 1]
+        cycles = self._cycles(min(0.9 * together, high), high)[:: 1 if len(network) <= 200 else 2]
         return [(cycle, phase) for cycle in cycles for phase in phases(network, cycle, count)]
 
     def _scales(self, plan: Plan, peak: Floats) -> tuple[float, float]:

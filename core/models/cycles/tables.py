@@ -19,7 +19,6 @@ from depotwise.core.report.charts import Chart
 from depotwise.core.report.content import Column, Sheet, Table
 from depotwise.core.text import Text
 
-_PRINTED_LOTS = 2_000
 WAREHOUSE, PRODUCT, SUPPLIER = Text("Warehouse"), Text("Product"), Text("Supplier")
 
 
@@ -44,8 +43,9 @@ def _plan(result: Result) -> Table:
 
     def typed(label: Text, field: str, unit: Text, help: Text) -> Column:
         def edit(project: Project, row: int, value: float | None) -> Project:
-            whole = value is not None and float(value).is_integer()
-            return set_value(project, cell(row, field), int(value or 0) if whole else value)
+            if value is not None and value % 1 == 0:
+                value = int(value)  # saved as 7, not 7.0
+            return set_value(project, cell(row, field), value)
 
         return Column(label, numbers(rows, field), unit, help=help, edit=edit)
 
@@ -112,41 +112,46 @@ def _lots(result: Result) -> Table:
         Column(Text("Load"), lots * lines.volume[line], VOLUME),
     ]
     table = _about(result, flows.node[order], Text("Lots"), columns, line)
-    return replace(table, grouped_by=1, printed=len(line) <= _PRINTED_LOTS)
+    return replace(table, grouped_by=1)
 
 
 def _calendar(result: Result) -> Table:
-    calendar, parent = result.calendar, result.problem.network.tree.parent[result.calendar.node]
-    names, suppliers = _warehouse_names(result), _supplier_names(result)[calendar.supplier]
+    calendar, network = result.calendar, result.problem.network
+    order = np.argsort(calendar.node, kind="stable")
+    nodes, names = calendar.node[order], _warehouse_names(result)
+    parent, suppliers = (
+        network.tree.parent[nodes],
+        _supplier_names(result)[calendar.supplier[order]],
+    )
+    goods = (
+        [Column(Text("Goods of"), suppliers)] if network.staggers[nodes[parent >= 0]].any() else []
+    )
     columns = [
-        Column(Text("Arrives"), calendar.dates(calendar.arrives)),
-        Column(Text("Order on"), calendar.dates(calendar.ordered)),
-        Column(Text("To"), names[calendar.node]),
+        Column(WAREHOUSE, names[nodes]),
+        Column(Text("Order on"), calendar.dates(calendar.ordered[order])),
+        Column(Text("Arrives"), calendar.dates(calendar.arrives[order])),
         Column(Text("From"), np.where(parent < 0, suppliers, names[parent])),
-        Column(Text("Load"), calendar.volume, VOLUME),
+        *goods,
+        Column(Text("Load"), calendar.volume[order], VOLUME),
     ]
-    if len(result.problem.suppliers) > 1 and not result.problem.network.mixed_loads:
-        columns.insert(4, Column(Text("Goods of"), suppliers))
-    return _about(result, calendar.node, Text("Calendar"), columns)
+    table = _about(result, nodes, Text("Calendar"), columns)
+    return replace(table, grouped_by=1, sheet=Sheet(Text("Delivery calendar")))
 
 
 def _calendar_lots(result: Result) -> Table:
     calendar, lines = result.calendar, result.problem.lines
-    order = np.argsort(calendar.node[calendar.lot_delivery], kind="stable")
-    delivery, quantity = calendar.lot_delivery[order], calendar.lot_quantity[order]
-    line = result.problem.flows.line[calendar.lot_flow[order]]
+    delivery, line = calendar.lot_delivery, result.problem.flows.line[calendar.lot_flow]
     columns = [
-        Column(WAREHOUSE, lines.warehouse_labels[line]),
-        Column(Text("Arrives"), calendar.dates(calendar.arrives)[delivery]),
         Column(Text("Order on"), calendar.dates(calendar.ordered)[delivery]),
+        Column(Text("Arrives"), calendar.dates(calendar.arrives)[delivery]),
+        Column(WAREHOUSE, lines.warehouse_labels[line]),
         Column(PRODUCT, lines.product_labels[line]),
-        Column(Text("Quantity"), quantity, UNITS),
+        Column(Text("Quantity"), calendar.lot_quantity, UNITS),
     ]
     if np.isfinite(pack := lines.of_product("pack")[line]).any():
-        columns.append(Column(Text("Packs"), np.round(quantity / pack)))
+        columns.append(Column(Text("Packs"), np.round(calendar.lot_quantity / pack)))
     table = _about(result, calendar.node[delivery], Text("Calendar by product"), columns, line)
-    sheet = Sheet(Text("Delivery calendar")) if len(line) <= _PRINTED_LOTS else None
-    return replace(table, grouped_by=1, printed=False, sheet=sheet)
+    return replace(table, printed=False)
 
 
 def _about(
