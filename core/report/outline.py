@@ -105,18 +105,18 @@ class _Author:
                 yield Paragraph(words(text), "strong")
 
     def orientation(self, chapters: Sequence[Heading]) -> Iterator[Block]:
-        """What is left out, the network and the contents."""
+        """The network, the contents, and what is left out."""
         report, words = self.report, self.words
-        if report.omissions:
-            yield Heading(words(Text("Not in this report")))
-        for omission in report.omissions:
-            yield Paragraph(words(omission.describe()), "bullet")
         diagram = report.sections[0].presentation.diagram if len(report.sections) == 1 else None
         yield Heading(words(diagram.title if diagram else Text("Network")))
         yield Network(report.project, diagram)
         if len(chapters) > 1:
             yield Heading(words(Text("Contents")))
             yield Contents(chapters)
+        if report.omissions:
+            yield Heading(words(Text("Not in this report")))
+        for omission in report.omissions:
+            yield Paragraph(words(omission.describe()), "bullet")
 
     def _decision(self, section: Section) -> Iterator[Block]:
         words = self.words

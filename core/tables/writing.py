@@ -11,7 +11,7 @@ from io import BytesIO
 from numbers import Real
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 import xlsxwriter
@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 
 from depotwise.core.files import replacing
 from depotwise.core.progress import Progress
+from depotwise.core.report.ordering import is_numeric
 from depotwise.core.text import Language
 
 EXCEL_ROWS = 1_048_576
@@ -86,7 +87,7 @@ class Book:
         if isinstance(value, np.generic):
             value = value.item()
         if _is_number(value):
-            number_format = _number_format(float(value), spec)  # type: ignore[arg-type]
+            number_format = _number_format(float(value), spec)
             sheet.write_number(row, column, value, self._style(num_format=number_format, **style))
         elif isinstance(value, date) and value >= _FIRST_EXCEL_DATE:
             number_format = _date_format(self._language)
@@ -101,7 +102,7 @@ class Book:
 
     def _headed_sheet(self, name: str, columns: Sequence[SheetColumn], count: int) -> Any:
         sheet = self.add_sheet(name, [self._width(column) for column in columns])
-        look = {
+        look: dict[str, Any] = {
             "bold": True,
             "text_wrap": True,
             "valign": "top",
@@ -110,7 +111,8 @@ class Book:
         }
         sheet.set_row(0, 48)
         for place, column in enumerate(columns):
-            self.write(sheet, 0, place, column.heading, **look)  # type: ignore[arg-type]
+            side = "right" if is_numeric(column.values) else "left"
+            self.write(sheet, 0, place, column.heading, align=side, **look)
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, count, len(columns) - 1)
         sheet.repeat_rows(0)
@@ -182,7 +184,7 @@ def _csv_cell(value: object, language: Language) -> str:
     return f"'{text}" if text.startswith(_STARTS_A_FORMULA) else text
 
 
-def _is_number(value: object) -> bool:
+def _is_number(value: object) -> TypeGuard[float]:
     return isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
 
 

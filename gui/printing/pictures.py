@@ -3,44 +3,40 @@
 import re
 from uuid import uuid4
 
-from PySide6.QtCore import QBuffer, QRectF, QSize
+from PySide6.QtCore import QBuffer, QRectF, QSize, QSizeF
 from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgGenerator
 
+from depotwise.core.network.supply import supply_of
 from depotwise.core.report.blocks import Network, Picture, Words
-from depotwise.gui.network.drawing import PAGE_WIDTH, fitted_scene, paint_network
+from depotwise.gui.network.drawing import fitted_scene, paint_fitted
 from depotwise.gui.network.ink import Ink
-from depotwise.gui.network.scene import SUPPLIER_ROOM
+from depotwise.gui.network.scene import SUPPLIER_ROOM, Scene
 from depotwise.gui.printing.canvas import DOTS_PER_INCH, Canvas, Ruler, Strip
 from depotwise.gui.printing.chart import chart_strip
 from depotwise.gui.theme import LIGHT
 
-_NETWORK_HEIGHTS = (300, 480, 760)
+_NETWORK_HEIGHTS = (300, 470, 660)
 _READABLE_SCALE = 0.75
-_LEGEND_AND_MARGINS = 34
+_LEGEND = 24
+_SVG_WIDTH = 680
 
 
 def picture_strip(picture: Picture, words: Words, ruler: Ruler, room: float) -> Strip:
-    if not isinstance(picture, Network):
-        return chart_strip(picture, words, ruler, room)
-    height = _network_height(picture) * room / PAGE_WIDTH
-
-    def paint(canvas: Canvas, top: float) -> None:
-        rect = QRectF(0, top, room, height)
-        paint_network(canvas.painter, rect, picture.project, picture.diagram, LIGHT)
-
-    return Strip(height, paint, gap=4)
+    if isinstance(picture, Network):
+        return _network_strip(picture, room)
+    return chart_strip(picture, words, ruler, room)
 
 
 def as_svg(picture: Picture, words: Words) -> str:
     """An <svg> element that can share a page with others."""
-    strip = picture_strip(picture, words, Ruler(), PAGE_WIDTH)
+    strip = picture_strip(picture, words, Ruler(), _SVG_WIDTH)
     content = QBuffer()
     generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(content)
     generator.setResolution(DOTS_PER_INCH)
-    generator.setSize(QSize(int(PAGE_WIDTH), int(strip.height) + 1))
-    generator.setViewBox(QRectF(0, 0, PAGE_WIDTH, strip.height + 1))
+    generator.setSize(QSize(_SVG_WIDTH, int(strip.height) + 1))
+    generator.setViewBox(QRectF(0, 0, _SVG_WIDTH, strip.height + 1))
     with QPainter(generator) as painter:
         strip.paint(Canvas(painter), 0)
     markup = bytes(content.data().data()).decode()
@@ -50,13 +46,22 @@ def as_svg(picture: Picture, words: Words) -> str:
     return re.sub(r'( id="|="url\(#)', rf"\1p{uuid4().hex[:8]}", markup)
 
 
-def _network_height(network: Network) -> float:
+def _network_strip(network: Network, room: float) -> Strip:
     """As much of a page as it takes to read the cards."""
-    ink = Ink(LIGHT)
+    project, diagram, ink = network.project, network.diagram, Ink(LIGHT)
+    supply = None if diagram and diagram.arrows else supply_of(project)
+    fits: list[tuple[float, Scene]] = []
     for height in _NETWORK_HEIGHTS:
-        bounds = fitted_scene(network.project, network.diagram, (PAGE_WIDTH, height), ink).bounds
-        scale = min(PAGE_WIDTH / max(bounds.width(), 1), height / max(bounds.height(), 1), 1)
+        scene = fitted_scene(project, diagram, (room, height), ink, supply)
+        size = scene.bounds.size().expandedTo(QSizeF(1, 1))
+        scale = min(room / size.width(), (height + SUPPLIER_ROOM) / size.height(), 1)
+        fits.append((scale, scene))
         if scale >= _READABLE_SCALE:
             break
-    above = SUPPLIER_ROOM if network.project.suppliers else 0
-    return bounds.height() * scale + above + _LEGEND_AND_MARGINS
+    scale, scene = max(fits, key=lambda fit: fit[0])
+    needed = scene.bounds.height() * scale + _LEGEND
+
+    def paint(canvas: Canvas, top: float) -> None:
+        paint_fitted(canvas.painter, QRectF(0, top, room, needed), scene, Ink(LIGHT))
+
+    return Strip(needed, paint, gap=4)
