@@ -20,7 +20,7 @@ class LevelsTab(ModelTab):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "safety", _EXAMPLE)
         self.example = label(muted=True)
-        self.extras.addWidget(self.example)
+        self.form.add_note("shortage", self.example)
         workspace.document.changed.connect(self._show_what_applies)
         self._show_what_applies()
 

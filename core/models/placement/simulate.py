@@ -10,7 +10,7 @@ from depotwise.core.models.simulation import Simulation
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 
-_SHELVES_AT_ONCE = 10_000
+_SHELVES_AT_ONCE = 2_000
 
 
 def simulate(result: Result, seed: int, progress: Progress) -> Simulation:

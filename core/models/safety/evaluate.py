@@ -47,7 +47,13 @@ def evaluate(exposure: Exposure, levels: Floats) -> Evaluation:
 
 
 def cost(exposure: Exposure, levels: Floats) -> Floats:
-    return exposure.stocks.holding * exposure.left_over(levels) + _shortage_cost(exposure, levels)
+    holding, shortage = cost_parts(exposure, levels)
+    return holding + shortage
+
+
+def cost_parts(exposure: Exposure, levels: Floats) -> tuple[Floats, Floats]:
+    """Holding, which rises with the level, and shortage, which falls."""
+    return exposure.stocks.holding * exposure.left_over(levels), _shortage_cost(exposure, levels)
 
 
 def _shortage_cost(exposure: Exposure, levels: Floats) -> Floats:

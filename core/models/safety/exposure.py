@@ -7,12 +7,14 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.laws import Family, Laws, nodes
+from depotwise.core.laws.continuous import Normal
 from depotwise.core.models.safety.problem import Stocks
 
-Figure = Callable[[Laws, Floats], Floats]
+Figure = Callable[[Laws | Normal, Floats], Floats]
 
 _NEVER = 1e-12  # a chance of running out that no level need improve on
-_LEAD_NODES = np.array([32, 128, 512])  # the steadier the demand, the more it takes
+_LEAD_NODES = np.array([16, 32, 128, 512])  # the steadier the demand, the more it takes
+_STEPS_BORNE = np.array([8, 32, 128])  # the fewest nodes also leave out more of the tail
 _SMOOTH_KNOTS, _MOST_KNOTS = 7, 40
 _BATCH_NODES = 100_000
 _BATCH_TABLES = 128  # a convolved empirical law can take megabytes
@@ -35,6 +37,8 @@ class Exposure:
         return len(self.weights)
 
     def __getitem__(self, rows: Ints) -> "Exposure":
+        if np.array_equal(rows, np.arange(len(self))):
+            return self
         cells = self._cells(rows).ravel()
         start = None if self.at_start is None else self.at_start[cells]
         return Exposure(
@@ -68,16 +72,18 @@ class Exposure:
         return np.maximum(backlog - self._averaged(Laws.loss, self.at_start, levels), 0)
 
     def days_short(self, levels: Floats) -> Floats:
-        return self._summed_over_time(Laws.sf, levels)
+        return self._summed_over_time(lambda demand, level: demand.sf(level), levels)
 
     def unit_days_short(self, levels: Floats) -> Floats:
-        return self._summed_over_time(Laws.loss, levels)
+        return self._summed_over_time(lambda demand, level: demand.loss(level), levels)
 
     def _cells(self, rows: Ints) -> Ints:
         width = self.weights.shape[1]
         return np.add.outer(rows * width, np.arange(width))
 
-    def _averaged(self, figure: Figure, demand: Laws, levels: Floats) -> Floats:
+    def _averaged(
+        self, figure: Callable[[Laws, Floats], Floats], demand: Laws, levels: Floats
+    ) -> Floats:
         values = figure(demand, np.repeat(levels, self.weights.shape[1]))
         return np.asarray(np.einsum("ij,ij->i", values.reshape(self.weights.shape), self.weights))
 
@@ -92,8 +98,14 @@ class Exposure:
         if self.weights.shape[1] > 1 and len(line):
             weights *= self._chance_of_waiting(line, days)
         owner = np.repeat(line, len(_POINTS))
-        values = figure(self.stocks.daily[owner].over(days.ravel()), levels[owner])
+        values = figure(self._demand_over(owner, days.ravel()), levels[owner])
         return np.bincount(owner, values * weights.ravel(), len(self)).astype(np.float64)
+
+    def _demand_over(self, line: Ints, days: Floats) -> Laws | Normal:
+        daily = self.stocks.daily
+        if daily.is_of(Family.NORMAL).all():  # so cheap that an array of laws would triple the time
+            return Normal(daily.mean[line] * days, daily.variance[line] * days)
+        return daily[line].over(days)
 
     def _chance_of_waiting(self, line: Ints, days: Floats) -> Floats:
         """That a moment so long after the order falls in the time that its level answers for."""
@@ -128,7 +140,7 @@ def exposures(stocks: Stocks) -> Iterator[tuple[Ints, Exposure]]:
     """All the lines, in batches of bounded memory and time: their rows, and their exposure."""
     counts = _node_counts(stocks)
     smooth, tabulated = ~stocks.lead.discrete, stocks.daily.is_of(Family.EMPIRICAL)
-    groups = 4 * counts + 2 * smooth + tabulated
+    groups = 8 * counts + 4 * stocks.daily.is_of(Family.NORMAL) + 2 * smooth + tabulated
     for group in np.unique(groups).tolist():
         members = np.flatnonzero(groups == group)
         count = int(counts[members[0]])
@@ -149,7 +161,7 @@ def _node_counts(stocks: Stocks) -> Ints:
     # Neighbouring lead times must not differ in demand by much more than its deviation.
     step = 12 * daily.mean * lead.sd * (1 + 2 * lead.sd / np.where(lead.mean > 0, lead.mean, 1))
     blur = 1.5 * daily.sd * np.sqrt(stocks.days)
-    too_few = step[:, None] > blur[:, None] * _LEAD_NODES[:-1]
+    too_few = step[:, None] > blur[:, None] * _STEPS_BORNE
     counts: Ints = np.where(lead.constant, 1, _LEAD_NODES[too_few.sum(axis=1)])
     if (listed := lead.is_of(Family.EMPIRICAL)).any():
         distinct, back = lead[listed].distinct()

@@ -88,10 +88,11 @@ def problem_of(
     progress(0.3)
     own, unknown, errors = own_demand(lines)
     progress(0.5)
-    stocks = _stocks(lines, served(own, lines.tree), cycles)
+    holding_cost = lines.cost("holding_cost")
+    stocks = _stocks(lines, served(own, lines.tree), holding_cost, cycles)
     progress(0.8)
     solvable = ~unknown
-    for lacking, messages in _gaps(lines, stocks):
+    for lacking, messages in _gaps(lines, stocks, holding_cost):
         solvable &= ~lacking
         errors += messages if lacking.any() else []
     warnings = skipped(errors, solvable)
@@ -102,7 +103,7 @@ def problem_of(
     return Problem(lines, line, stocks, price[line], position[line], tuple(warnings))
 
 
-def _stocks(lines: Lines, daily: Laws, cycles: Floats | None) -> Stocks:
+def _stocks(lines: Lines, daily: Laws, holding_cost: Floats, cycles: Floats | None) -> Stocks:
     settings = lines.project.safety
     cost_key = KINDS[settings.shortage].cost_key
     cycle = cycles_of(lines, cycles)
@@ -118,7 +119,7 @@ def _stocks(lines: Lines, daily: Laws, cycles: Floats | None) -> Stocks:
         daily=daily,
         lead=lead.replaced(idle & lead.missing, ZERO),
         cycle=np.where(idle & np.isnan(cycle), 0, cycle),
-        holding=np.where(idle, 0, lines.cost("holding_cost") * cycle),
+        holding=np.where(idle, 0, holding_cost * cycle),
         penalty=np.where(idle, 0, penalty),
         target=blank if cost_key else _targets(lines),
         pieces=lines.of_product("pack") % 1 == 0,
@@ -139,7 +140,9 @@ def _targets(lines: Lines) -> Floats:
     return targets
 
 
-def _gaps(lines: Lines, stocks: Stocks) -> Iterator[tuple[Mask, list[Message]]]:
+def _gaps(
+    lines: Lines, stocks: Stocks, holding_cost: Floats
+) -> Iterator[tuple[Mask, list[Message]]]:
     """For each figure that a level depends on, the lines that lack it and what to say of them."""
     cost_key = stocks.kind.cost_key
     no_cycle = np.isnan(stocks.cycle)
@@ -147,7 +150,7 @@ def _gaps(lines: Lines, stocks: Stocks) -> Iterator[tuple[Mask, list[Message]]]:
         yield no_cycle, [missing_cycle()]
     lacking = {"lead_time": stocks.lead.missing}
     if cost_key:
-        lacking["holding_cost"] = np.isnan(lines.cost("holding_cost")) & (stocks.daily.mean > 0)
+        lacking["holding_cost"] = np.isnan(holding_cost) & (stocks.daily.mean > 0)
         lacking[cost_key] = np.isnan(stocks.penalty)
     else:
         text = Text("Enter a target, such as 0.95.")

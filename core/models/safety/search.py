@@ -9,6 +9,12 @@ from depotwise.core.arrays import Floats, Ints
 _TRUSTED_STEPS = 8  # after these, every other step halves the bracket
 
 
+def log_ratio(have: Floats, need: Floats) -> Floats:
+    """A surplus on a scale where tails of laws, and so secants, run nearly straight."""
+    with np.errstate(all="ignore"):
+        return np.where(need > 0, np.log(np.maximum(have, 0) / need), np.inf)
+
+
 def least_enough(
     surplus: Callable[[Floats, Ints], Floats],
     short: Floats,

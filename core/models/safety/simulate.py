@@ -13,7 +13,7 @@ from depotwise.core.models.simulation import Simulation
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 
-_CYCLES_AT_ONCE = 30_000
+_CYCLES_AT_ONCE = 8_000
 
 
 @dataclass(frozen=True, eq=False)
