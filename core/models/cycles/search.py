@@ -206,7 +206,8 @@ class Search:
             stride = 1 if self.thorough else len(distinct) // 32 + 1
             return [(high, phase) for phase in distinct[::stride]]
         high = min(high, 2.2 * together)
-        cycles = self._cycles(min(0.9 * together, high), high)[:: 1 if len(network) <= 200 else 2]
+        cycles = self._cycles(min(0.9 * together, high), high)
+        cycles = cycles[:: len(cycles) // 25 + 1 if len(network) <= 200 else 2]
         return [(cycle, phase) for cycle in cycles for phase in phases(network, cycle, count)]
 
     def _scales(self, plan: Plan, peak: Floats) -> tuple[float, float]:
