@@ -56,12 +56,13 @@ def read_block(text: str) -> Block:
 def lay_out(project: Project, block: Block, target: Target, language: Language) -> Paste:
     """What to enter for a block. Rows past the end of the table are new.
 
-    A first row of headings says which column is which. Whole rows that carry the ids of other
-    rows than those under them go to the rows they name: a list that was sorted elsewhere must
-    not hand one product's lines to another.
+    A first row of headings says which column is which. Rows with ids and figures go to the rows
+    they name if they come under headings, or in another order than the table's: a list that was
+    sorted elsewhere must not hand one product's lines to another.
     """
     keys = _headed_keys(block[0], target.section, language)
-    if keys and len(block) > 1:
+    is_headed = bool(keys) and len(block) > 1
+    if is_headed:
         block = block[1:]
     else:
         block = _repeated(block, target.height, target.width)
@@ -71,7 +72,8 @@ def lay_out(project: Project, block: Block, target: Target, language: Language) 
     under += [None] * (len(block) - len(under))
     cells = [dict(zip(keys, row, strict=False)) for row in block]
     named = list(_named_rows(project, target, cells)) if _carries_rows(target, keys) else []
-    by_id = any(ids is not None and ids != old for ids, old in zip(named, under, strict=False))
+    is_moved = (ids is not None and ids != old for ids, old in zip(named, under, strict=False))
+    by_id = bool(named) and (is_headed or any(is_moved))
     if by_id:
         _check_named_once(target.section, named)
     entries = [
@@ -79,7 +81,7 @@ def lay_out(project: Project, block: Block, target: Target, language: Language) 
         for ids, row in zip(named if by_id else under, cells, strict=True)
         if ids or any(text.strip() for text in row.values())
     ]
-    return Paste(entries, by_id)
+    return Paste(entries, by_id and any(named))
 
 
 def _unguarded(cell: str) -> str:
@@ -87,7 +89,7 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and cell[1:].startswith(FORMULA_STARTS) else cell
 
 
-def _headed_keys(row: Sequence[str], section: str, language: Language) -> list[str] | None:
+def _headed_keys(row: Sequence[str], section: str, language: Language) -> list[str]:
     """The keys that a row names, if each of its cells is a column's heading."""
     known = {
         word.casefold(): key
@@ -97,7 +99,7 @@ def _headed_keys(row: Sequence[str], section: str, language: Language) -> list[s
     }
     labels = (re.split(r", |\n", cell.strip())[0].casefold() for cell in row)
     keys = [known.get(label, "") for label in labels]
-    return keys if all(keys) and len(set(keys)) == len(keys) else None
+    return keys if all(keys) and len(set(keys)) == len(keys) else []
 
 
 def _repeated(block: Block, height: int, width: int) -> Block:

@@ -1,6 +1,7 @@
 """One table of the project: an immutable sequence of rows that can be looked up by id."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
 from operator import attrgetter
 from typing import TypeVar, overload
 
@@ -9,10 +10,12 @@ from depotwise.core.project.records import Row
 R_co = TypeVar("R_co", bound=Row, covariant=True)
 Ids = tuple[str, ...]
 
+PAGE_ROWS = 2048
+
 
 def ids_of(row: Row) -> Ids:
     """What singles a row out: its id, a line's warehouse and product, or a lane's two ends."""
-    return tuple(getattr(row, name) for name in row.ID_FIELDS)
+    return tuple([getattr(row, name) for name in row.ID_FIELDS])
 
 
 class _Index:
@@ -22,12 +25,14 @@ class _Index:
 
 
 class Rows(Sequence[R_co]):
-    """An edit makes new `Rows` that share the untouched rows, so snapshots are cheap."""
+    """The rows lie in pages, and an edit copies only those it touches, so snapshots are cheap."""
 
-    __slots__ = ("_index", "_rows")
+    __slots__ = ("_count", "_index", "_pages")
 
     def __init__(self, rows: Iterable[R_co] = ()) -> None:
-        self._rows = tuple(rows)
+        rest = iter(rows)
+        self._pages = tuple(iter(lambda: tuple(islice(rest, PAGE_ROWS)), ()))
+        self._count = sum(map(len, self._pages))
         self._index = _Index()
 
     @overload
@@ -35,19 +40,22 @@ class Rows(Sequence[R_co]):
     @overload
     def __getitem__(self, index: slice) -> Sequence[R_co]: ...
     def __getitem__(self, index: int | slice) -> R_co | Sequence[R_co]:
-        return self._rows[index]
+        pages, wanted = self._pages, range(self._count)[index]
+        if isinstance(wanted, range):
+            return tuple([pages[n // PAGE_ROWS][n % PAGE_ROWS] for n in wanted])
+        return pages[wanted // PAGE_ROWS][wanted % PAGE_ROWS]
 
     def __len__(self) -> int:
-        return len(self._rows)
+        return self._count
 
     def __iter__(self) -> Iterator[R_co]:
-        return iter(self._rows)
+        return chain.from_iterable(self._pages)
 
     def __eq__(self, other: object) -> bool:
-        return self is other or (isinstance(other, Rows) and self._rows == other._rows)
+        return isinstance(other, Rows) and self._pages == other._pages
 
     def __repr__(self) -> str:
-        return f"Rows({list(self._rows)!r})"
+        return f"Rows({list(self)!r})"
 
     @property
     def positions(self) -> Mapping[Ids, int]:
@@ -55,8 +63,8 @@ class Rows(Sequence[R_co]):
         return self._indexed()
 
     def get(self, *ids: str) -> R_co | None:
-        position = self.positions.get(ids)
-        return None if position is None else self._rows[position]
+        n = self._indexed().get(ids)
+        return None if n is None else self._pages[n // PAGE_ROWS][n % PAGE_ROWS]
 
     def has_same_ids(self, other: "Rows[Row]") -> bool:
         """Whether both list the same ids in the same order. Instant after an edit of values."""
@@ -66,17 +74,17 @@ class Rows(Sequence[R_co]):
 
     def replaced(self, rows: Mapping[int, R_co]) -> "Rows[R_co]":
         """A copy with other rows at the given positions."""
-        changed = list(self._rows)
+        touched = {number: list(self._pages[number]) for number in {n // PAGE_ROWS for n in rows}}
         for position, row in rows.items():
-            changed[position] = row
-        result = Rows(changed)
-        renamed = [n for n, row in rows.items() if ids_of(row) != ids_of(self._rows[n])]
+            touched[position // PAGE_ROWS][position % PAGE_ROWS] = row
+        result = self._of_pages(tuple(touched.get(n, page)) for n, page in enumerate(self._pages))
+        renamed = [n for n, row in rows.items() if ids_of(row) != ids_of(self[n])]
         if not renamed:
             result._index = self._index
         elif len(self._index.positions or ()) == len(self):  # built, and with no id repeated
             positions = self._indexed().copy()
             for position in renamed:
-                del positions[ids_of(self._rows[position])]
+                del positions[ids_of(self[position])]
             positions.update((ids_of(rows[position]), position) for position in renamed)
             result._index.positions = positions
         return result
@@ -85,7 +93,8 @@ class Rows(Sequence[R_co]):
         """A copy with more rows at the end."""
         if not rows:
             return self
-        result = Rows(self._rows + tuple(rows))
+        end = Rows(chain(*self._pages[-1:], rows))
+        result = self._of_pages(self._pages[:-1] + end._pages)
         positions = result._index.positions = self._indexed().copy()
         positions.update((ids_of(row), position) for position, row in enumerate(rows, len(self)))
         return result
@@ -98,10 +107,17 @@ class Rows(Sequence[R_co]):
         if self._index is not successor._index:
             self._index.positions = None
 
+    @staticmethod
+    def _of_pages(pages: Iterable[tuple[R_co, ...]]) -> "Rows[R_co]":
+        rows: Rows[R_co] = Rows()
+        rows._pages = tuple(pages)
+        rows._count = sum(map(len, rows._pages))
+        return rows
+
     def _indexed(self) -> dict[Ids, int]:
         positions = self._index.positions
         if positions is None:
-            names = self._rows[0].ID_FIELDS if self._rows else ()
-            ids = zip(*(map(attrgetter(name), self._rows) for name in names), strict=True)
+            names = self[0].ID_FIELDS if self else ()
+            ids = zip(*(map(attrgetter(name), self) for name in names), strict=True)
             positions = self._index.positions = {key: number for number, key in enumerate(ids)}
         return positions

@@ -1,8 +1,10 @@
 """Which rows of a table to show, and in what order."""
 
+import heapq
 import math
 import re
-from collections.abc import Sequence, Set
+from collections.abc import Iterable, Sequence, Set
+from datetime import date
 from numbers import Real
 from typing import Any
 
@@ -13,8 +15,13 @@ from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.text import Language
 
 Values = Sequence[Any] | NDArray[Any]
+SortKey = tuple[int, Any]
 
-_DIGITS = re.compile(r"(\d{1,30})")
+_DIGITS = re.compile(r"\d+")
+_LONGEST_NUMBER = 20
+_SORTED_AT_ONCE = 20_000
+# Unicode puts these letters after я; each belongs right after another.
+_ALPHABET = str.maketrans({"ґ": "гѐ", "ё": "еѐ", "є": "еѐ", "і": "иѐ", "ї": "иё"})
 
 
 def is_numeric(values: Values) -> bool:
@@ -53,15 +60,23 @@ def _ranks(values: Values, language: Language) -> Floats:
     if isinstance(values, np.ndarray) and is_numeric(values) and values.dtype != object:
         return values.astype(np.float64)
     distinct = {value for value in values if value is not None and value == value}
-    ordered = sorted(distinct, key=lambda value: _sort_key(value, language))
-    rank = {value: position for position, value in enumerate(ordered)}
+    keys = {value: _sort_key(value, language) for value in distinct}
+    ordered = {key: position for position, key in enumerate(_sorted_in_steps(set(keys.values())))}
+    rank = {value: ordered[key] for value, key in keys.items()}
     return np.fromiter((rank.get(value, math.nan) for value in values), np.float64, len(values))
 
 
-def _sort_key(value: object, language: Language) -> tuple[int, Any]:
+def _sorted_in_steps(keys: Iterable[SortKey]) -> Iterable[SortKey]:
+    """One call of `sorted` on a long column would hold the interpreter, and so the window."""
+    pending = list(keys)
+    starts = range(0, len(pending), _SORTED_AT_ONCE)
+    return heapq.merge(*(sorted(pending[start : start + _SORTED_AT_ONCE]) for start in starts))
+
+
+def _sort_key(value: object, language: Language) -> SortKey:
     if isinstance(value, Real):
         return 0, value
-    if hasattr(value, "toordinal"):
+    if isinstance(value, date):
         return 0, value.toordinal()
-    pieces = _DIGITS.split(language.show(value).casefold())
-    return 1, [int(piece) if index % 2 else piece for index, piece in enumerate(pieces)]
+    letters = language.show(value).casefold().translate(_ALPHABET)
+    return 1, _DIGITS.sub(lambda digits: digits[0].zfill(_LONGEST_NUMBER), letters)

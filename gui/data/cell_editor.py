@@ -2,21 +2,19 @@
 
 from itertools import islice
 
-from msgspec import inspect as types
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QCompleter,
     QLineEdit,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
 
 from depotwise.core.project.fields import Field
+from depotwise.gui.data.cell_painter import CellPainter
 from depotwise.gui.data.listed_rows import Index
-from depotwise.gui.data.looks import value_text
-from depotwise.gui.data.table_model import TableModel
+from depotwise.gui.data.looks import holds_law, value_text
 from depotwise.gui.theme import icon
 from depotwise.gui.words import tr
 
@@ -24,16 +22,8 @@ _OFFERED_AT_MOST = 20_000
 _ENDING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 
 
-def holds_law(field: Field) -> bool:
-    return field.accepts(types.StructType)
-
-
-class CellEditor(QStyledItemDelegate):
+class CellEditor(CellPainter):
     law_wanted = Signal()
-
-    def __init__(self, model: TableModel, parent: QObject) -> None:
-        super().__init__(parent)
-        self._model = model
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._model.fields[index.column()]

@@ -27,7 +27,7 @@ from depotwise.gui.workspace import Workspace
 
 T = TypeVar("T")
 
-_LONG_CLIPBOARD = 50_000  # characters
+_MANY_CELLS = 1_000
 
 
 def _removed(project: Project, section: str, ids: Sequence[Ids]) -> Project:
@@ -189,8 +189,8 @@ class Editing(QObject):
 
     def _paste_block(self, text: str, target: Target) -> None:
         project, words = self._model.project, language()
-        cells = target.height * target.width
-        slow = len(text) > _LONG_CLIPBOARD or self._is_slow(cells, target.keys)
+        cells = max(target.height * target.width, text.count("\t") + text.count("\n"))
+        slow = self._is_slow(cells, target.keys)
         laid = self._run(lambda _: lay_out(project, read_block(text), target, words), slow)
         self._enter(tr("Paste"), lambda: laid.entries, slow)
         if laid.matched_by_id:
@@ -255,7 +255,7 @@ class Editing(QObject):
         self.refused.emit(headline if faults else "", faults)
 
     def _is_slow(self, cells: int, keys: Sequence[str]) -> bool:
-        return cells > MANY_ROWS or (
+        return cells > _MANY_CELLS or (
             "id" in keys and len(self._workspace.project.items) > MANY_ROWS
         )
 

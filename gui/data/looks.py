@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from msgspec import inspect as types
 from PySide6.QtGui import QColor
 
 from depotwise.core.messages import Message, Place
@@ -12,7 +13,7 @@ from depotwise.core.project.records import Row
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text
-from depotwise.gui.theme import colours, severity_colour
+from depotwise.gui.theme import severity_colour
 from depotwise.gui.words import language, show, tr
 
 _MARK_OPACITY = 56
@@ -22,7 +23,7 @@ _LONGEST_TEXT = 200  # a year of observed sales is slow to lay out, and no colum
 @dataclass(frozen=True)
 class Look:
     text: str = ""
-    ink: QColor | None = None
+    is_grey: bool = False  # not typed here
     paper: QColor | None = None
     hint: Text | None = None
 
@@ -31,11 +32,19 @@ class Look:
         paper = QColor(severity_colour(message.severity))
         paper.setAlpha(_MARK_OPACITY)
         look = replace(self, paper=paper, hint=message.text)
-        return look if typed is None else replace(look, text=typed, ink=QColor(colours().error))
+        return look if typed is None else replace(look, text=typed, is_grey=False)
+
+
+def holds_law(field: Field) -> bool:
+    return field.accepts(types.StructType)
+
+
+def holds_tick(field: Field) -> bool:
+    return field.accepts(types.BoolType)
 
 
 def grey(text: str, hint: Text | None = None) -> Look:
-    return Look(text, QColor(colours().muted), hint=hint)
+    return Look(text, is_grey=True, hint=hint)
 
 
 def look_of(project: Project, section: str, row: Row, field: Field) -> Look:

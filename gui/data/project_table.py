@@ -13,11 +13,11 @@ from depotwise.core.project.edits import value_at
 from depotwise.core.project.entering import id_keys
 from depotwise.core.project.inherit import inherited
 from depotwise.core.report.listing import holds_numbers, tally
-from depotwise.gui.data.cell_editor import holds_law
 from depotwise.gui.data.column_filter import ColumnFilter
 from depotwise.gui.data.editing import Editing
 from depotwise.gui.data.footer import Footer
 from depotwise.gui.data.listed_rows import MANY_ROWS
+from depotwise.gui.data.looks import holds_law
 from depotwise.gui.data.sheet import Sheet
 from depotwise.gui.data.table_model import TableModel
 from depotwise.gui.widgets.basics import column

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QWidget
 from depotwise.core.progress import Cancelled, Progress
 from depotwise.core.project.cells import typed_text
 from depotwise.core.project.entering import id_keys
-from depotwise.gui.data.cell_editor import CellEditor, holds_law
+from depotwise.gui.data.cell_editor import CellEditor
 from depotwise.gui.data.header import Header
 from depotwise.gui.data.listed_rows import MANY_ROWS, Index
+from depotwise.gui.data.looks import holds_law
 from depotwise.gui.data.pinned_columns import PinnedColumns
 from depotwise.gui.data.table_model import TableModel
 from depotwise.gui.widgets.grid import Grid, as_pasted_text

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from msgspec import inspect as types
 from PySide6.QtCore import Qt, Signal
 
 from depotwise.core.messages import Message
@@ -15,7 +14,7 @@ from depotwise.core.project.schema import TABLES
 from depotwise.core.report.listing import Listing, holds_numbers
 from depotwise.core.text import Text
 from depotwise.gui.data.listed_rows import Index, ListedRows
-from depotwise.gui.data.looks import Look, grey, invitation, look_of, value_text
+from depotwise.gui.data.looks import Look, grey, holds_tick, invitation, look_of, value_text
 from depotwise.gui.widgets.form import field_title
 from depotwise.gui.words import language, show, tooltip
 from depotwise.gui.workspace import Workspace
@@ -37,11 +36,6 @@ _MOST_USED = {
     )
 }
 _LOOKS_KEPT = 5_000
-_LOOK_PARTS = {Role.DisplayRole: "text", Role.ForegroundRole: "ink", Role.BackgroundRole: "paper"}
-_ALIGNMENT, _TICK, _EDIT, _TOOLTIP = (
-    int(role)  # looking a role up in its enumeration takes longer than answering it
-    for role in (Role.TextAlignmentRole, Role.CheckStateRole, Role.EditRole, Role.ToolTipRole)
-)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _TYPED = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
@@ -67,8 +61,7 @@ class TableModel(ListedRows):
         self.refusals: dict[Cell, tuple[Message, str | None]] = {}  # each with the text refused
         self._problems: dict[Cell, Message] = {}
         self._looks: dict[tuple[int, int], Look] = {}
-        self._alignments = [_RIGHT if holds_numbers(field) else None for field in self.fields]
-        self._flags = [_TICKED if f.accepts(types.BoolType) else _TYPED for f in self.fields]
+        self._flags = [_TICKED if holds_tick(f) else _TYPED for f in self.fields]
         self.changed.connect(self._forget_looks)
         self.about_to_change.connect(self._forget_looks)
 
@@ -129,35 +122,34 @@ class TableModel(ListedRows):
         field = self.fields[section]
         if role == Role.DisplayRole:
             return field_title(field, self.project.currency, "\n")
-        return tooltip(show(field.about.help)) if role == _TOOLTIP else None
+        return tooltip(show(field.about.help)) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = 0) -> Any:
-        if part := _LOOK_PARTS.get(role):  # type: ignore[call-overload]
-            return getattr(self.look(index.row(), index.column()), part)
-        if role == _ALIGNMENT:
-            return self._alignments[index.column()]
-        if role == _TICK and self._flags[index.column()] is _TICKED:
-            return self._tick(index)
-        if role == _EDIT:
-            field = self.fields[index.column()]
-            _, refused = self.refusals.get((self.ids(index.row()), field.key), (None, None))
-            return self.text_in_full(index.row(), field) if refused is None else refused
-        if role == _TOOLTIP:
-            return tooltip(show(self.look(index.row(), index.column()).hint))
+        row, column = index.row(), index.column()
+        field = self.fields[column]
+        match role:
+            case Role.DisplayRole:
+                return self.look(row, column).text
+            case Role.ToolTipRole:
+                return tooltip(show(self.look(row, column).hint))
+            case Role.TextAlignmentRole if holds_numbers(field):
+                return _RIGHT
+            case Role.CheckStateRole if holds_tick(field):
+                is_ticked = self.text_in_full(row, field) == show(True)
+                return Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked
+            case Role.EditRole:
+                _, refused = self.refusals.get((self.ids(row), field.key), (None, None))
+                return self.text_in_full(row, field) if refused is None else refused
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        if role == _TICK:
+        if role == Role.CheckStateRole:
             value = show(Qt.CheckState(value) == Qt.CheckState.Checked)
         self.typed.emit(index.row(), self.fields[index.column()].key, value)
         return True
 
     def _forget_looks(self) -> None:
         self._looks.clear()
-
-    def _tick(self, index: Index) -> Qt.CheckState:
-        text = self.text_in_full(index.row(), self.fields[index.column()])
-        return Qt.CheckState.Checked if text == show(True) else Qt.CheckState.Unchecked
 
     def _marked_look(self, row: int, column: int) -> Look:
         field, record = self.fields[column], self.record(row)
@@ -175,7 +167,7 @@ class TableModel(ListedRows):
 
     def _blank_look(self, column: int) -> Look:
         field = self.fields[column]
-        if self._flags[column] is _TICKED:
+        if holds_tick(field):
             return Look()
         if self.draft.get(field.key):
             return Look(value_text(self.project, field, self.draft[field.key]))

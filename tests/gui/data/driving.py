@@ -75,6 +75,10 @@ def cell(table, row, key):
     return table.model.index(row, table.model.listing.keys.index(key))
 
 
+def look(table, row, key):
+    return table.model.look(row, cell(table, row, key).column())
+
+
 def click(table, row, key, modifier=NO_KEYS):
     index = cell(table, row, key)
     table.view.scrollTo(index)

@@ -1,12 +1,10 @@
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from depotwise.core.project.law_records import Poisson
 from depotwise.core.project.records import Item, Product
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
-from depotwise.gui.data import editing
-from tests.gui.data.driving import SHIFT, SHOP, cell, click, click_heading, listed, paste, press
+from tests.gui.data.driving import SHIFT, SHOP, click, click_heading, listed, look, paste, press
 
 
 def copied():
@@ -43,7 +41,7 @@ def test_a_bad_block_names_its_cells_and_changes_nothing(lines, workspace):
         "Line “N / P2” in row 2: On order cannot be negative, but is “-4.0”.",
         "Line “S / P10” in row 3: On hand must be a number, not “five”.",
     ]
-    marks = [cell(lines, row, "on_hand").data(Qt.ItemDataRole.BackgroundRole) for row in (0, 2)]
+    marks = [look(lines, row, "on_hand").paper for row in (0, 2)]
     assert [mark is not None for mark in marks] == [False, True]
 
 
@@ -89,9 +87,8 @@ def test_cut_moves_a_figure(lines, workspace):
     assert (workspace.project.items[0].on_hand, workspace.project.items[0].on_order) == (None, 40)
 
 
-def test_a_large_paste_runs_beside_the_window(lines, workspace, steps, monkeypatch):
-    monkeypatch.setattr(editing, "_LONG_CLIPBOARD", 10)
+def test_a_large_paste_runs_beside_the_window(lines, workspace, steps):
     click(lines, 4, "warehouse")
-    paste("".join(f"HUB\tX{number}\t{number}\n" for number in range(300)))
-    assert (len(listed(lines)), steps.count()) == (304, 1)
-    assert workspace.project.items[-1] == Item("HUB", "X299", demand=299)
+    paste("".join(f"HUB\tX{number}\t{number}\n" for number in range(400)))
+    assert (len(listed(lines)), steps.count()) == (404, 1)
+    assert workspace.project.items[-1] == Item("HUB", "X399", demand=399)

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -8,6 +9,7 @@ from depotwise.core.project.records import Item
 from depotwise.core.report.listing import Listing
 from depotwise.core.text import Text
 from depotwise.gui.data import listed_rows
+from depotwise.gui.theme import colours
 from tests.gui.data.driving import cell, click, click_heading, current, listed, press, write
 
 
@@ -92,12 +94,17 @@ def test_an_implied_line_is_one_entry_away(lines, workspace):
 
 
 def test_problems_are_marked_in_place_as_plain_text(lines):
+    def paper(index):
+        spot = lines.view.visualRect(index).topLeft() + QPoint(3, 3)
+        return lines.view.viewport().grab().toImage().pixelColor(spot)
+
     cause = Text("{name} is missing.", name="<b>Demand</b>")
     lines.mark_problems([Message("missing", cause, Place("items", ("S", "00712"), "demand"))])
     index = cell(lines, 3, "demand")
     assert "&lt;b&gt;Demand" in index.data(Qt.ItemDataRole.ToolTipRole)
+    assert paper(index).red() > paper(index).green() + 20
     lines.mark_problems([])
-    assert index.data(Qt.ItemDataRole.BackgroundRole) is None
+    assert paper(index) == QColor(colours().stripe)
 
 
 def test_a_hidden_table_does_no_work_until_shown(lines, workspace, monkeypatch):

@@ -1,12 +1,21 @@
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 from depotwise.core.project.law_records import Gamma
 from depotwise.core.project.records import Item, Lane, Warehouse
 from depotwise.core.project.schema import Project
-from depotwise.gui.theme import colours
-from tests.gui.data.driving import CONTROL, SHIFT, SHOP, cell, click, current, listed, press, write
+from tests.gui.data.driving import (
+    CONTROL,
+    SHIFT,
+    SHOP,
+    cell,
+    click,
+    current,
+    listed,
+    look,
+    press,
+    write,
+)
 
 Role = Qt.ItemDataRole
 
@@ -50,7 +59,7 @@ def test_a_refused_entry_stays_in_its_cell_to_be_mended(lines, workspace):
     index = cell(lines, 0, "on_order")
     assert (workspace.project, current(lines)) == (SHOP, (0, "on_order"))
     assert index.data() == "12x"
-    assert index.data(Role.BackgroundRole) is not None
+    assert look(lines, 0, "on_order").paper is not None
     assert "must be a number" in index.data(Role.ToolTipRole)
     assert "N / 00712" in lines.footer.fault.text()
     press("F2", "End", "Backspace", "Return")
@@ -130,8 +139,7 @@ def test_a_new_id_reaches_every_reference(open_table, workspace, steps):
 def test_an_inherited_value_is_grey_and_names_its_source(lines):
     from_product, by_default, own = (cell(lines, row, "holding_cost") for row in (0, 1, 3))
     assert [index.data() for index in (from_product, by_default, own)] == ["0.5", "1", "2"]
-    assert from_product.data(Role.ForegroundRole) == QColor(colours().muted)
-    assert own.data(Role.ForegroundRole) is None
+    assert [look(lines, row, "holding_cost").is_grey for row in (0, 1, 3)] == [True, True, False]
     assert "Product “00712”" in from_product.data(Role.ToolTipRole)
     assert "Defaults" in by_default.data(Role.ToolTipRole)
     heading = lines.model.headerData(own.column(), Qt.Orientation.Horizontal)
