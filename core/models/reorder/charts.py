@@ -50,7 +50,7 @@ class LineCharts:
             Text("Cost map"),
             Text("{line}: the cost of every policy within the limits", line=self._name),
             Text("Reorder point, units"),
-            Text("Order quantity, units"),
+            Text("Quantity, units"),
             [
                 Series(label, one.point * self._size, one.quantity * self._size, "points")
                 for label, one in marked
@@ -94,7 +94,7 @@ class LineCharts:
             chance = float(np.exp(-max(day, 0) / between))
             return Text("{chance:%} by day {day}", chance=chance, day=max(day, 0))
 
-        day = float(min(plan.cycle[self._line], days[-1] / 2))
+        day = float(min(DAYS_PER_YEAR, np.ceil(days[-1] / 6)))
         label = Text("An estimate, close when few cycles have a stock-out")
         return Chart(
             Text("No stock-out"),

@@ -27,7 +27,9 @@ def explain(result: Result, row: int) -> Text:
         cost=result.problem.terms.rates.downtime_cost[line],
     )
     lumpy = Text(
-        "Demand comes in lumps, so about {share:%} of units are served (simulated).",
+        "It is in stock {time:%} of the time, but demand comes in lumps: "
+        "about {share:%} of units are served (simulated).",
+        time=1 - plan.empty_share[line],
         share=round(result.fill_rate[line], 3),
     )
     return sentences(

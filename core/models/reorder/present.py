@@ -19,7 +19,7 @@ def present(result: Result) -> Presentation:
         tables(result),
         assumptions=[
             Text("Stock is watched all the time, and one order at most is under way."),
-            Text("Requests that find the shelf empty are lost."),
+            Text("No sales are made while the shelf is empty, and none are made up later."),
             Text("A warehouse serves its own demand and all below it, from its own stock."),
         ],
     )

@@ -15,6 +15,7 @@ from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text, sentences
 
+_COSTS = ("holding_cost", "downtime_cost", "shortage_cost", "order_cost", "order_unit_cost")
 _MOST_REQUESTS = 1e12  # in a day or a lead time; beyond it, floats lose count of them
 _LUMPY_REQUESTS = 2  # the daily variance over the mean; Poisson requests give 1
 _LUMPY_DEVIATION = 0.5  # the daily deviation over the mean
@@ -48,9 +49,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     idle = typed_gap.missing & (demand == 0)
     progress(0.4)
     lead = Laws.of(lines.lead_time)
-    progress(0.6)
-    pack = lines.of_product("pack") / size
-    rates = _rates(lines, gap, lead, size, pack, demand)
+    rates = _rates(lines, gap, lead, size, demand, progress.part(0.6, 0.9))
     priced = ~np.isnan(rates.downtime_cost)
     if project.reorder.time_in_stock is not None:
         rates = rates._replace(downtime_cost=np.nan_to_num(rates.downtime_cost))
@@ -66,7 +65,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
         line,
         Terms(gap, lead, rates).take(line),
         size[line],
-        pack[line],
+        (lines.of_product("pack") / size)[line],
         _today(lines, size).take(line),
         (uneven & typed_gap.missing)[line],
         priced[line],
@@ -110,22 +109,27 @@ def _gaps(requests: Floats, variance: Floats) -> Laws:
 
 
 def _rates(
-    lines: Lines, gap: Laws, lead: Laws, size: Floats, pack: Floats, demand: Floats
+    lines: Lines, gap: Laws, lead: Laws, size: Floats, demand: Floats, progress: Progress
 ) -> Rates:
+    costs = {}
+    for done, name in enumerate(_COSTS):
+        progress(done / len(_COSTS))
+        costs[name] = lines.cost(name)
     days = np.where(gap.mean > 0, gap.mean, 1e-300)
-    downtime = lines.cost("downtime_cost")
+    downtime = costs["downtime_cost"]
     with np.errstate(over="ignore", invalid="ignore"):
-        lost = lines.cost("shortage_cost") * np.where(demand > 0, demand, size / days)
+        lost = costs["shortage_cost"] * np.where(demand > 0, demand, size / days)
     floor = lines.project.reorder.time_in_stock or 0.0
+    pack = lines.of_product("pack") / size
     packs = 1 / pack  # in one request
     is_divided = np.abs(packs - packs.round()) > SLACK * packs
     return Rates(
         gap=gap.mean,
         lead=lead.mean,
-        holding_cost=lines.cost("holding_cost") * size,
+        holding_cost=costs["holding_cost"] * size,
         downtime_cost=np.where(np.isnan(downtime), lost, downtime),
-        order_cost=lines.cost("order_cost"),
-        unit_cost=np.nan_to_num(lines.cost("order_unit_cost")) * size,
+        order_cost=costs["order_cost"],
+        unit_cost=np.nan_to_num(costs["order_unit_cost"]) * size,
         step=np.where(is_divided, pack, 1),
         least=np.maximum(lines.of_product("min_order", 0.0) / size, 1),
         per_empty_day=floor / (1 - floor) / np.maximum(days, 1 / _MOST_REQUESTS),

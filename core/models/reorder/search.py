@@ -7,7 +7,7 @@ import numpy as np
 from depotwise.core.arrays import Floats
 from depotwise.core.models.reorder.play import Shelves, Tally, per_day
 from depotwise.core.models.reorder.quantity import round_up
-from depotwise.core.models.reorder.result import Result
+from depotwise.core.models.reorder.result import LIMITS, Result
 from depotwise.core.models.reorder.simulate import COST_AXIS
 from depotwise.core.models.reorder.terms import Policy, Terms
 from depotwise.core.models.simulation import Simulation, estimate
@@ -31,6 +31,7 @@ class Found:
     quantity: float
     orders_under_way: int  # at most
     time_in_stock: float
+    keeps_floor: bool
     simulation: Simulation  # `predicted` is the cost of the plan, with one order at a time
 
     @property
@@ -49,6 +50,9 @@ class Found:
             margin=run.margin,
             share=self.time_in_stock,
         )
+        if not self.keeps_floor:
+            broken = Text("This plan breaks: {limits}.", limits=[LIMITS["time_in_stock"]])
+            return sentences(policy, broken)
         if not self.is_cheaper:
             return sentences(policy, Text("It is no clear gain on one order at a time."))
         saving = Text(
@@ -79,7 +83,8 @@ def search(result: Result, line: int, seed: int = 0, progress: Progress = SILENT
         round(float(one[0] * result.problem.request_size[line]), 9) for one in policy
     )
     orders = int(_lots_ahead(policy)[0]) + 1
-    return Found(point, quantity, orders, 1 - float(np.mean(empty_shares)), simulation)
+    in_stock = 1 - float(np.mean(empty_shares))
+    return Found(point, quantity, orders, in_stock, in_stock >= floor, simulation)
 
 
 def _zoom(

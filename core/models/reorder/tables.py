@@ -25,7 +25,8 @@ def tables(result: Result) -> list[Table]:
     has_today = bool(np.isfinite(result.today.point).any())
     return [
         _table(result, Text("Plan"), _plan(result), explain, True),
-        _table(result, Text("Costs and risks"), _detail(result), explain, is_short),
+        _table(result, Text("Service"), _service(result), explain, is_short),
+        _table(result, Text("Costs"), _costs(result), explain, is_short),
         _table(result, Text("Today's policy"), _today(result), explain_today, has_today),
     ]
 
@@ -60,11 +61,6 @@ def _table(
 def _plan(result: Result) -> list[Column]:
     plan = result.plan
     due = Text("Where the position is at or below the point: enough whole orders to lift it above.")
-    served = Text(
-        "For lumpy demand only: the simulated share of units served. A large order can go partly "
-        "unmet although the shelf was not empty."
-    )
-    fill_rate = result.by_row(result.fill_rate.round(3), np.nan)
     return [
         Column(Text("Reorder point"), result.point, UNITS),
         Column(Text("Quantity"), result.quantity, UNITS, help=Text("The size of one order.")),
@@ -81,17 +77,6 @@ def _plan(result: Result) -> list[Column]:
             help=due,
         ),
         Column(Text("Cost"), result.by_row(plan.cost), MONEY_PER_DAY, total=True),
-        Column(
-            Text("In stock"),
-            result.by_row(1 - plan.empty_share, np.nan),
-            Text("of the time"),
-            "%",
-        ),
-        *(
-            [Column(Text("Units served"), fill_rate, Text("simulated"), "%", served)]
-            if result.problem.lumpy.any()
-            else []
-        ),
         Column(Text("Note"), _notes(result)),
     ]
 
@@ -104,20 +89,37 @@ def _notes(result: Result) -> Objects:
     return notes
 
 
-def _detail(result: Result) -> list[Column]:
+def _service(result: Result) -> list[Column]:
     plan, by_row = result.plan, result.by_row
+    of_time = Text("of the time")
+    served = Text(
+        "For lumpy demand only: the simulated share of units served. A large order can go partly "
+        "unmet although the shelf was not empty."
+    )
+    chance = Text("The chance that the shelf empties before an order arrives.")
     first = Text("The mean time from an order to the first stock-out. Blank if there is none.")
     between = Text("The mean time from the end of one stock-out to the next.")
-    chance = Text("The chance that the shelf empties before an order arrives.")
+    fill_rate = by_row(result.fill_rate.round(3), np.nan)
+    lumpy = [Column(Text("Units served"), fill_rate, Text("simulated"), "%", served)]
     return [
+        Column(Text("In stock"), by_row(1 - plan.empty_share, np.nan), of_time, "%"),
+        *(lumpy if result.problem.lumpy.any() else []),
+        Column(Text("Empty"), by_row(plan.empty_share, np.nan), of_time, "%"),
+        Column(Text("Stock-out"), by_row(plan.stockout_chance), Text("per cycle"), "%", chance),
+        Column(Text("First after"), by_row(plan.first_stockout, np.nan), DAYS, help=first),
+        Column(Text("Then every"), by_row(plan.between_stockouts, np.nan), DAYS, help=between),
+    ]
+
+
+def _costs(result: Result) -> list[Column]:
+    plan, by_row = result.plan, result.by_row
+    return [
+        Column(Text("Mean stock"), result.in_units(plan.mean_stock), UNITS),
+        Column(Text("Order every"), by_row(plan.cycle, np.nan), DAYS),
         Column(Text("Holding"), by_row(plan.holding), MONEY_PER_DAY, total=True),
         Column(Text("Ordering"), by_row(plan.ordering), MONEY_PER_DAY, total=True),
         Column(Text("Shortage"), by_row(plan.downtime.round(6)), MONEY_PER_DAY, total=True),
-        Column(Text("Mean stock"), result.in_units(plan.mean_stock), UNITS),
-        Column(Text("Empty"), by_row(plan.empty_share), Text("of the time"), "%"),
-        Column(Text("Stock-out"), by_row(plan.stockout_chance), Text("per cycle"), "%", chance),
-        Column(Text("First stock-out"), by_row(plan.first_stockout, np.nan), DAYS, help=first),
-        Column(Text("Next ones"), by_row(plan.between_stockouts, np.nan), DAYS, help=between),
+        Column(Text("Cost"), by_row(plan.cost), MONEY_PER_DAY, total=True),
     ]
 
 

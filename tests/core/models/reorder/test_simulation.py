@@ -86,6 +86,8 @@ def test_the_search_keeps_packs_the_minimum_order_and_the_floor():
     assert found.quantity % 12 == 0
     assert found.quantity >= 30
     assert found.time_in_stock >= 0.999
+    assert "saves" in str(found.verdict())
+    assert "saves" not in str(replace(found, keeps_floor=False).verdict())
 
 
 def test_the_search_claims_no_gain_where_one_order_is_enough():
