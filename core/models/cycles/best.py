@@ -6,7 +6,7 @@ from depotwise.core.arrays import Mask
 from depotwise.core.models.cycles.bound import relax
 from depotwise.core.models.cycles.evaluate import evaluate
 from depotwise.core.models.cycles.fit import NothingFits
-from depotwise.core.models.cycles.network import ROUNDING, Network, Plan
+from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, since
 from depotwise.core.models.cycles.paper import paper_plan
 from depotwise.core.models.cycles.polish import polish
 from depotwise.core.models.cycles.search import Search
@@ -67,7 +67,10 @@ def _plan_tree(network: Network, thorough: bool, progress: Progress) -> tuple[Pl
     search.tighten_bound()
     if thorough and search.staggering_helps and not search.proved:
         search.offer(polish(network, search.plan, progress.part(0.8, 1)))
-    return _staggered(network, search.plan), min(search.bound, search.cost)
+    plan = _staggered(network, search.plan)
+    first = plan.offset[0, network.handles[0]].min()  # the plan starts with a delivery
+    offset = since(plan.offset - first, plan.interval[:, None])
+    return Plan(plan.interval, offset), min(search.bound, search.cost)
 
 
 def _staggered(network: Network, plan: Plan) -> Plan:

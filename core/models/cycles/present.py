@@ -9,7 +9,7 @@ from depotwise.core.models.base import METHODS
 from depotwise.core.models.cycles.network import quotient
 from depotwise.core.models.cycles.result import LIMITS, Result
 from depotwise.core.models.cycles.tables import fills, tables
-from depotwise.core.project.fields import MONEY_PER_DAY
+from depotwise.core.project.fields import MONEY, MONEY_PER_DAY
 from depotwise.core.report.charts import Diagram, Shading
 from depotwise.core.report.content import Figure, Presentation
 from depotwise.core.text import Text, sentences
@@ -71,7 +71,7 @@ def _figures(result: Result) -> Iterator[Figure]:
         delivery=found.delivery.sum(),
         holding=found.holding.sum(),
     )
-    yield Figure(COST_PER_DAY, result.cost, MONEY_PER_DAY, parts)
+    yield Figure(COST_PER_DAY, result.cost, MONEY, parts)
     if found.broken:
         yield Figure(Text("Limits broken"), len(found.broken), note=_breaks(result))
     else:

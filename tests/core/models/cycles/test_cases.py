@@ -33,5 +33,6 @@ def test_two_suppliers_gain_from_staggering_where_the_paper_overflows():
     result = solve(project)
     assert result.cost <= EXPECTED["cycles-two-suppliers"]["best_cost_per_day_at_most"]
     assert not result.evaluation.broken
+    assert result.plan.offset[0].min() == 0
     overflows = [m.place.ids for m in solve(project, "paper").warnings if m.code == "overflow"]
     assert overflows == [("W1",)]
