@@ -4,7 +4,7 @@ import argparse
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import msgspec
 
@@ -22,10 +22,8 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
-def print_json(values: dict[str, Any], seconds: float, warnings: Iterable[Message]) -> None:
-    """Always UTF-8, whatever the console's code page. NaN and infinity become null."""
-    values = values | {"seconds": seconds, "warnings": [str(message) for message in warnings]}
-    content = msgspec.json.encode(values, enc_hook=lambda array: array.tolist())
+def print_json(content: bytes) -> None:
+    """Always UTF-8, whatever the console's code page."""
     sys.stdout.buffer.write(msgspec.json.format(content, indent=1) + b"\n")
 
 

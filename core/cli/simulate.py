@@ -1,11 +1,11 @@
 """`depotwise simulate`."""
 
 import argparse
-import time
 
 from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
 from depotwise.core.cli.desktop import Desktop
 from depotwise.core.models import model_named
+from depotwise.core.models.answers import simulated
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
 from depotwise.core.report.content import with_currency
@@ -29,16 +29,12 @@ def _seed(text: str) -> int:
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     loaded = load(options.project)
+    if options.json:
+        print_json(simulated(options.model, loaded, options.method, options.seed))
+        return
     model = model_named(options.model)
     result = model.solve(loaded.project, options.method, SILENT)
-    start = time.perf_counter()
+    print_warnings((*loaded.warnings, *result.warnings))
     simulation = model.simulate(result, options.seed, SILENT)
-    seconds = time.perf_counter() - start
-    warnings = (*loaded.warnings, *result.warnings)
-    if options.json:
-        keys = ("predicted", "simulated", "margin", "agrees")
-        print_json({key: getattr(simulation, key) for key in keys}, seconds, warnings)
-        return
-    print_warnings(warnings)
     print(with_currency(str(simulation.label), loaded.project.currency, ENGLISH))
     print(simulation.verdict())

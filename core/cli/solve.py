@@ -1,11 +1,11 @@
 """`depotwise solve`."""
 
 import argparse
-import time
 
 from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
 from depotwise.core.cli.desktop import Desktop
 from depotwise.core.models import model_named
+from depotwise.core.models.answers import solved
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
 from depotwise.core.report.plain_text import plain_text
@@ -20,14 +20,11 @@ def add_command(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     loaded = load(options.project)
-    model = model_named(options.model)
-    start = time.perf_counter()
-    result = model.solve(loaded.project, options.method, SILENT)
-    seconds = time.perf_counter() - start
-    warnings = (*loaded.warnings, *result.warnings)
     if options.json:
-        print_json(model.to_json(result), seconds, warnings)
+        print_json(solved(options.model, loaded, options.method))
         return
-    print_warnings(warnings)
+    model = model_named(options.model)
+    result = model.solve(loaded.project, options.method, SILENT)
+    print_warnings((*loaded.warnings, *result.warnings))
     for line in plain_text(model.present(result), loaded.project.currency, ENGLISH):
         print(line)

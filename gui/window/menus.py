@@ -35,6 +35,8 @@ class Menus(QObject):
         self.toolbar.toggleViewAction().setVisible(False)
         self._undo = action(self, tr("Undo"), self._stack.undo, Key.Undo, "undo")
         self._redo = action(self, tr("Redo"), self._stack.redo, Key.Redo, "redo")
+        self._named: dict[str, QAction] = {}
+        window.workspace.command_requested.connect(self._trigger)
         self._add_file_menu()
         self._add_edit_menu()
         self._add_view_menu()
@@ -46,6 +48,7 @@ class Menus(QObject):
         new = action(self, tr("New"), files.new, Key.New, "new")
         open_ = action(self, tr("Open…"), files.choose_and_open, Key.Open, "open")
         save = action(self, tr("Save"), files.save, Key.Save, "save")
+        self._named |= {"new": new, "open": open_}
         menu.addActions([new, open_])
         recent = menu.addMenu(tr("Recent files"))
         recent.aboutToShow.connect(partial(self._fill_recent, recent))
@@ -86,6 +89,11 @@ class Menus(QObject):
 
     def _add_help_menu(self) -> None:
         menu = self.bar.addMenu(tr("&Help"))
+        this_tab = action(self, tr("Help on this tab"), self._show_help, "F1", "help")
+        this_tab.setIconText(tr("Help"))
+        menu.addActions([this_tab, action(self, tr("Manual"), partial(self._show_help, "index"))])
+        self.toolbar.addSeparator()
+        self.toolbar.addAction(this_tab)
         menu.addAction(action(self, tr("About Depotwise"), self._show_about))
 
     def _add_preference(self, menu: QMenu, key: str, choices: Mapping[str, str]) -> None:
@@ -96,6 +104,9 @@ class Menus(QObject):
             choice.setChecked(value == self._window.workspace.settings.value(key, ""))
             menu.addAction(choice)
 
+    def _trigger(self, name: str) -> None:
+        self._named[name].trigger()
+
     def _open_report(self) -> None:
         finish_typing()
         open_report(self._window.workspace, self._window, self._window.pages.current.model_keys())
@@ -103,7 +114,7 @@ class Menus(QObject):
     def _fill_recent(self, menu: QMenu) -> None:
         files = self._window.files
         menu.clear()
-        for path in files.recent():
+        for path in self._window.workspace.recent_files:
             menu.addAction(action(menu, menu_text(str(path)), partial(files.open, path)))
         if menu.isEmpty():
             menu.addAction(QAction(tr("None yet"), menu, enabled=False))
@@ -116,6 +127,11 @@ class Menus(QObject):
         redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
         self._undo.setText(menu_text(undo))
         self._redo.setText(menu_text(redo))
+
+    def _show_help(self, page: str = "") -> None:
+        from depotwise.gui.window.manual import show_manual
+
+        show_manual(self._window, page or self._window.pages.current_key)
 
     def _show_about(self) -> None:
         text = f"Depotwise {version('depotwise')}\n\n" + tr(

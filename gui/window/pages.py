@@ -4,7 +4,6 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget
 
 from depotwise.core.messages import Place
-from depotwise.core.project.schema import SETTINGS
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.tabs.page import Page
 from depotwise.gui.widgets.basics import column, panel
@@ -12,6 +11,7 @@ from depotwise.gui.words import show
 from depotwise.gui.workspace import Workspace
 
 _KEYS = [entry.key for entry in PAGES]
+_PAGE_OF = {key: entry.key for entry in PAGES for key in (entry.key, *entry.also_shows)}
 
 
 class Pages(QTabWidget):
@@ -44,12 +44,11 @@ class Pages(QTabWidget):
         return page
 
     def reveal(self, place: Place, key: str = "") -> None:
-        """Show a place on the named page, or on this one, or else where it is typed."""
+        """Show a place on the named page or model, or on this one, or else where it is typed."""
         if key:
-            self.open(key).reveal(place)
+            self.open(_PAGE_OF[key]).reveal(place)
         elif place.section and not self.current.reveal(place):
-            has_own_page = place.section in SETTINGS and place.section in _KEYS
-            self.open(place.section if has_own_page else "data").reveal(place)
+            self.open(_PAGE_OF.get(place.section, "data")).reveal(place)
 
     def _page(self, key: str) -> Page:
         if key not in self._built:

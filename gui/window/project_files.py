@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
-from depotwise.core.messages import InputError
+from depotwise.core.messages import NOWHERE, InputError
 from depotwise.core.progress import Cancelled
 from depotwise.core.project.reading import Loaded, load
 from depotwise.core.project.schema import Project
@@ -39,14 +39,12 @@ class ProjectFiles(QObject):
         self._document = workspace.document
         self._window = window
         workspace.example_requested.connect(self.open_example)
-
-    def recent(self) -> list[Path]:
-        names = self._workspace.settings.value("recent", [], list)
-        return [Path(name) for name in names] if isinstance(names, list) else []
+        workspace.open_requested.connect(self.open)
 
     def new(self) -> None:
         if self.may_drop_work():
             self._document.reset(Project())
+            self._workspace.reveal_requested.emit(NOWHERE, "network")
 
     def choose_and_open(self) -> None:
         if self.may_drop_work():
@@ -129,7 +127,7 @@ class ProjectFiles(QObject):
 
     def _remember(self, path: Path, stamp: Stamp | None) -> None:
         self.stamp = stamp
-        paths = dict.fromkeys([path, *self.recent()])
+        paths = dict.fromkeys([path, *self._workspace.recent_files])
         self._workspace.settings.setValue("recent", list(map(os.fspath, paths))[:_RECENT_AT_MOST])
 
 
