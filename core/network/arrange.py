@@ -12,7 +12,7 @@ from depotwise.core.network.tidy import Layout, Size, Style, tidy
 from depotwise.core.project.records import Warehouse
 from depotwise.core.project.tree import Tree
 
-CANVAS_STYLE = Style(card=(128.0, 58.0), gap=(14.0, 52.0))
+CANVAS_STYLE = Style(card=(128.0, 64.0), gap=(14.0, 48.0))
 
 _CLEARANCE = 6.0
 _FARTHEST = 1e7  # a position typed into the file must stay within what can be drawn

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import msgspec
 
+from depotwise.core.messages import Place
 from depotwise.core.network.branches import topmost, with_all_below
-from depotwise.core.project.edits import unused_id
+from depotwise.core.project.edits import set_values, unused_id
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.validate import validate
@@ -38,6 +39,8 @@ def copy_branches(project: Project, ids: Collection[str]) -> Project:
 
 def paste_branches(project: Project, copy: Project, parent: str | None) -> Project:
     """Add a copy under a warehouse. Products and suppliers that the project has stay its own."""
+    for section, prefix in (("suppliers", "S"), ("products", "P")):
+        copy = set_values(copy, _renumbering(project, copy, section, prefix))
     return _merged(project, copy, {row.id: parent for row in copy.warehouses})
 
 
@@ -77,6 +80,20 @@ def _merged(project: Project, copy: Project, parents: Mapping[str, str | None]) 
     )
     validate(merged)
     return merged
+
+
+def _renumbering(project: Project, copy: Project, section: str, prefix: str) -> dict[Place, str]:
+    """Two projects may both have a P1. Under different names, they are different products."""
+    known = project.table(section)
+    taken = {*known.positions, *copy.table(section).positions}
+    by_name = {row.name: row.id for row in known if copy.table(section).get(row.id) is None}
+    new_ids = {}
+    for row in copy.table(section):
+        if (namesake := known.get(row.id)) and namesake.name != row.name:
+            new_id = (row.name and by_name.pop(row.name, None)) or unused_id(taken, prefix)
+            new_ids[Place(section, (row.id,), "id")] = new_id
+            taken.add((new_id,))
+    return new_ids
 
 
 def _new_ids(project: Project, copy: Project) -> dict[str, str]:

@@ -13,7 +13,7 @@ Size = tuple[float, float]
 _LEAVES_IN_A_ROW = 6
 _INDENT = 14.0  # room beside a stack for the line that feeds it
 _STACK_GAP = 8.0
-_FAN_SLOPE = 0.04  # a wide family hangs lower, so that its edges can be told apart
+_FAN_SLOPE = 0.02  # a wide family hangs lower, so that its edges can be told apart
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QApplication
 from depotwise.gui.network import overlays
 from depotwise.gui.network.editor import Editor
 from depotwise.gui.network.gestures import Aim, DragCards, DrawLane, Gesture, Lasso, Pan
+from depotwise.gui.network.legend import LEGEND_HEIGHT, paint_legend
 from depotwise.gui.network.minimap import Minimap
 from depotwise.gui.network.name_box import NameBox
-from depotwise.gui.network.painting import DETAIL_SCALE, LEGEND_HEIGHT, paint_legend, paint_scene
+from depotwise.gui.network.painting import DETAIL_SCALE, paint_scene
 from depotwise.gui.network.scene import Scene
 from depotwise.gui.network.scene_view import ARROW_KEYS, SceneView
 from depotwise.gui.words import tr
@@ -116,6 +117,7 @@ class Canvas(SceneView):
             self.selection.select([warehouse])
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.setFocus()  # Qt leaves it with the name box, which is a child
         point, button = event.position(), event.button()
         self._clicked_a_control = self.gesture is not None
         if self.gesture and button == Qt.MouseButton.LeftButton:

@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QMenu
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.report.charts import Diagram
 from depotwise.gui.network.drawing import fitted_scene
-from depotwise.gui.network.painting import LEGEND_HEIGHT, paint_legend, paint_scene
+from depotwise.gui.network.legend import LEGEND_HEIGHT, paint_legend
+from depotwise.gui.network.painting import paint_scene
 from depotwise.gui.network.scene_view import SceneView
 from depotwise.gui.network.shading_menu import ShadingMenu
 from depotwise.gui.widgets.basics import action
@@ -60,7 +61,7 @@ class DiagramView(SceneView):
         arrows = [arrow for arrow in reversed(self.scene.arrows) if warehouse in arrow.ids]
         for arrow in arrows[:_ARROWS_IN_A_TIP]:
             source, target = (label_of(rows[rows.positions[end,]]) for end in arrow.ids)
-            lines.append(f"{source} → {target}  {arrow.label}")
+            lines.append(f"{source} → {target}  {self.scene.words(arrow.label)}")
         return "\n".join(lines + ["…"] * (len(arrows) > _ARROWS_IN_A_TIP))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -13,13 +13,8 @@ from depotwise.core.project.tree import Tree
 from depotwise.core.report.charts import Diagram
 from depotwise.gui.network.geometry import Geometry
 from depotwise.gui.network.ink import Ink
-from depotwise.gui.network.painting import (
-    CARD_PADDING,
-    LEGEND_HEIGHT,
-    LINE_HEIGHT,
-    paint_legend,
-    paint_scene,
-)
+from depotwise.gui.network.legend import LEGEND_HEIGHT, paint_legend
+from depotwise.gui.network.painting import CARD_PADDING, LINE_HEIGHT, paint_scene
 from depotwise.gui.network.scene import SUPPLIER_ROOM, Scene
 from depotwise.gui.theme import Colours
 

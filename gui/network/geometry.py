@@ -1,6 +1,5 @@
 """The shapes of a laid-out tree. Qt's objects are made once, as frames come to need them."""
 
-from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -11,8 +10,6 @@ from depotwise.core.arrays import Floats, Ints
 from depotwise.core.network.tidy import Layout
 
 _CORNER = 6.0
-_BOW = 0.22  # how far a lane or an arrow leaves the straight line, for its length
-_HIGHEST_BOW = 110.0
 
 
 def overlapping(boxes: Floats, area: QRectF) -> Ints:
@@ -22,37 +19,14 @@ def overlapping(boxes: Floats, area: QRectF) -> Ints:
     return np.flatnonzero(inside & (bottom >= area.top()) & (top <= area.bottom()))
 
 
-def curve(points: Sequence[QPointF]) -> QPainterPath:
-    path = QPainterPath(points[0])
-    path.cubicTo(points[1], points[2], points[3])
-    return path
-
-
 def descent(start: QPointF, end: QPointF, turned: bool) -> QPainterPath:
     """An S-curve that leaves and arrives in the direction in which the tree grows."""
     along = end.x() - start.x() if turned else end.y() - start.y()
     reach = along / 2 if along > 0 else 40.0
     pull = QPointF(reach, 0) if turned else QPointF(0, reach)
-    return curve([start, start + pull, end - pull, end])
-
-
-def bow(source: QRectF, target: QRectF) -> QPainterPath:
-    """An arc from the rim of one card to that of another. The way back bends the other way."""
-    span = target.center() - source.center()
-    length = max(QLineF(source.center(), target.center()).length(), 1.0)
-    is_level = abs(span.y()) < source.height()
-    rise = max(min(_BOW * length, _HIGHEST_BOW), 1.1 * source.height() if is_level else 0)
-    control = source.center() + span / 2 + QPointF(-span.y(), span.x()) * (rise / length)
-    path = QPainterPath(_rim(source, control))
-    path.quadTo(control, _rim(target, control))
+    path = QPainterPath(start)
+    path.cubicTo(start + pull, end - pull, end)
     return path
-
-
-def _rim(card: QRectF, towards: QPointF) -> QPointF:
-    way = towards - card.center()
-    return card.center() + way / max(
-        2 * abs(way.x()) / card.width(), 2 * abs(way.y()) / card.height(), 1.0
-    )
 
 
 class Geometry:
@@ -85,18 +59,29 @@ class Geometry:
         left, top = self.boxes[:, :2].min(axis=0).tolist()
         return QRectF(left, top, *self.layout.size)
 
+    def straight_edges(self, nodes: Ints, with_stubs: bool) -> list[QLineF]:
+        """Edges as they look from afar. Stubs join the cards of a stack to the line beside it."""
+        is_stacked, lines = self._is_stacked[nodes, 0], self._straight
+        trunks = np.unique(self._last_in_stack[nodes])
+        wanted = [3 * trunks, 3 * trunks[self._is_stacked[trunks, 0]] + 1]
+        if with_stubs:
+            wanted.append(3 * nodes[is_stacked] + 2)
+        return [lines[number] for number in np.concatenate(wanted).tolist()]
+
     @cached_property
-    def straight_edges(self) -> list[list[QLineF]]:
-        """Each edge as it looks from afar. A stack's line is drawn once, by its last card."""
-        stacked = self._is_stacked[:, 0].tolist()
-        routes = self._routes.reshape(-1, 8).tolist()
-        last = {(round(r[2]), round(r[3])): n for n, r in enumerate(routes) if stacked[n]}
-        lines = [[] if stacked[n] else [QLineF(*route[:4])] for n, route in enumerate(routes)]
-        for node in last.values():
-            lines[node] = [QLineF(*routes[node][:4]), QLineF(*routes[node][2:6])]
-        for node in np.flatnonzero(self._is_stacked).tolist():
-            lines[node].append(QLineF(*routes[node][4:]))
-        return lines
+    def _straight(self) -> list[QLineF]:
+        """The three legs of every route."""
+        legs = np.concatenate([self._routes[:, :-1], self._routes[:, 1:]], axis=2)
+        return [QLineF(*leg) for leg in legs.reshape(-1, 4).tolist()]
+
+    @cached_property
+    def _last_in_stack(self) -> Ints:
+        """The cards of a stack share a line, which is drawn once, down to the last of them."""
+        keys = np.column_stack([self.layout.parent, self._routes[:, 1].round()])
+        stacks = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
+        last = np.zeros(len(stacks), dtype=np.int64)
+        np.maximum.at(last, stacks, np.arange(len(stacks)))
+        return last[stacks]
 
     def edge(self, node: int) -> QPainterPath:
         if node not in self._paths:

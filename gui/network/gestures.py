@@ -6,8 +6,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from depotwise.core.network.branches import parent_refusal
-from depotwise.gui.network.geometry import bow, descent, overlapping
+from depotwise.gui.network.geometry import descent, overlapping
 from depotwise.gui.network.ink import pen
+from depotwise.gui.network.links import bow
 from depotwise.gui.network.overlays import paint_ring
 from depotwise.gui.network.painting import paint_card
 from depotwise.gui.words import show, tr

@@ -45,6 +45,14 @@ class Type:
     def width(self, text: str) -> float:
         return self._metrics.horizontalAdvance(text)
 
+    def wrap(self, text: str, width: float) -> list[str]:
+        """On one line if it fits, or else broken at the space that makes two most even."""
+        words = text.split()
+        if len(words) < 2 or self.width(text) <= width:
+            return [text]
+        halves = ([" ".join(words[:n]), " ".join(words[n:])] for n in range(1, min(len(words), 8)))
+        return min(halves, key=lambda pair: max(map(self.width, pair)))
+
     def write(
         self, painter: QPainter, rect: QRectF, text: str, align: Qt.AlignmentFlag = LEFT
     ) -> None:
@@ -60,7 +68,7 @@ class Ink:
     def __init__(self, colours: Colours) -> None:
         self.colours = colours
         self.name = Type(13, bold=True)
-        self.large = Type(21)
+        self.large = Type(19)
         self.small = Type(11)
         self.mark = Type(10, bold=True)
         self.edge = mix(colours.surface, colours.muted, 0.55)
@@ -71,6 +79,10 @@ class Ink:
         # One hue from pale to strong, which keeps its order in black and white.
         self.shades = [QColor(colours.surface)] + [
             mix(colours.surface, colours.accent, 0.07 + 0.43 * step / (SHADES - 1))
+            for step in range(SHADES)
+        ]
+        self.specks = [self.outline] + [
+            mix(colours.surface, colours.accent, 0.3 + 0.7 * step / (SHADES - 1))
             for step in range(SHADES)
         ]
 

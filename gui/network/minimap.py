@@ -1,5 +1,7 @@
 """The whole network in a corner of the canvas, while some of it is out of sight."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QTransform
 from PySide6.QtWidgets import QWidget
@@ -70,4 +72,6 @@ class Minimap(QWidget):
         with QPainter(self._picture) as painter:
             painter.setTransform(transform)
             scale = min(transform.m11(), _NO_DETAIL)
-            paint_scene(painter, scene, self._view.ink, scene.bounds, scale)
+            paint_scene(
+                painter, replace(scene, shows_lanes=False), self._view.ink, scene.bounds, scale
+            )

@@ -4,12 +4,15 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
+from depotwise.core.arrays import Ints
+from depotwise.core.project.records import Warehouse
 from depotwise.core.project.schema import label_of
 from depotwise.gui.network.geometry import overlapping
 from depotwise.gui.network.ink import CENTRE, RIGHT, Ink, pen
-from depotwise.gui.network.scene import Badge, Link, Scene
+from depotwise.gui.network.links import Link
+from depotwise.gui.network.scene import Badge, Scene
 from depotwise.gui.words import show
 
 DETAIL_SCALE = 0.5  # below it, cards keep only their names
@@ -17,10 +20,9 @@ NAME_SCALE = 0.3  # below it, they are plain boxes
 CARD_RADIUS = 6.0
 CARD_PADDING = 8.0
 LINE_HEIGHT = 15.0
-LEGEND_HEIGHT = 18.0
 
 _LABELLED_AT_MOST = 12
-_RAMP_WIDTH = 90.0
+_SPECK_SCALE = 0.1
 _STRAIGHT_LANES_FROM = 60
 
 
@@ -38,13 +40,13 @@ def paint_scene(
     """
     area = area.adjusted(-40, -40, 40, 40)
     cards = overlapping(scene.geometry.boxes, area).tolist()
-    edges = overlapping(scene.geometry.edge_boxes, area).tolist()
+    edges = overlapping(scene.geometry.edge_boxes, area)
     lanes = [scene.lanes[n] for n in overlapping(scene.lane_boxes, area).tolist()]
     is_near = scale >= DETAIL_SCALE
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_near)
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    (_paint_edges if is_near else _paint_far_edges)(painter, scene, ink, edges)
+    _paint_edges(painter, scene, ink, edges, scale)
     _paint_suppliers(painter, scene, ink, scale)
     _paint_lanes(painter, ink, lanes, is_near)
     is_crowded = len(scene.arrows) > _LABELLED_AT_MOST
@@ -60,7 +62,7 @@ def paint_scene(
         paint_link(painter, arrow, ink.arrow)
     for links, colour in ((arrows, ink.arrow), (lanes, ink.lane)):
         if is_near and len(links) <= _LABELLED_AT_MOST:
-            _paint_labels(painter, ink, links, colour)
+            _paint_labels(painter, scene, ink, links, colour)
     painter.restore()
 
 
@@ -69,31 +71,11 @@ def paint_card(painter: QPainter, scene: Scene, ink: Ink, number: int) -> None:
     painter.setPen(pen(ink.outline))
     painter.setBrush(ink.shades[scene.shades[number]])
     painter.drawRoundedRect(rect, CARD_RADIUS, CARD_RADIUS)
-    room = int((rect.height() - 4) // LINE_HEIGHT) - 1
-    captions = caption_lines(scene.caption(row.id), room)
-    top = rect.center().y() - LINE_HEIGHT * (1 + len(captions)) / 2
-    line = QRectF(rect.left() + CARD_PADDING, top, rect.width() - 2 * CARD_PADDING, LINE_HEIGHT)
-    painter.setPen(QColor(ink.colours.text))
-    name, figure = label_of(row), scene.figure(row.id)
-    is_news = figure and not any(figure in caption for caption in captions)
-    if is_news and len(captions) < room and captions:
-        captions.append(figure)
-        line.translate(0, -LINE_HEIGHT / 2)
-    elif is_news and ink.name.width(name) + ink.small.width(figure) + 4 <= line.width():
-        ink.small.write(painter, line, figure, RIGHT)
-    ink.name.write(painter, line, name)
-    for caption in captions:
-        line.translate(0, LINE_HEIGHT)
-        ink.small.write(painter, line, caption)
+    _write_on_card(painter, scene, ink, row, rect.adjusted(CARD_PADDING, 2, -CARD_PADDING, -2))
     if badge := scene.badges.get(row.id):
         _paint_badge(painter, ink, rect, badge)
     if hidden := scene.folded.get(row.id):
         paint_pill(painter, ink, fold_handle(rect), f"+{show(hidden)}", QColor(ink.colours.muted))
-
-
-def caption_lines(caption: str, room: int) -> list[str]:
-    """A caption such as "every 8 d, 93% full" breaks at its commas where the card has room."""
-    return caption.split(", ", room - 1) if caption and room > 0 else []
 
 
 def fold_handle(card: QRectF) -> QRectF:
@@ -124,47 +106,45 @@ def paint_link(painter: QPainter, link: Link, colour: QColor, dashed: bool = Fal
         painter.drawPolygon(QPolygonF([tip, tip - ahead + aside, tip - ahead - aside]))
 
 
-def paint_legend(painter: QPainter, scene: Scene, ink: Ink, corner: QPointF) -> None:
-    """What the colours mean, in one line that starts at the given top left corner."""
-    if scene.shading is None or scene.shade_range is None:
-        return
-    low, high = (show(value, scene.shading.format) for value in scene.shade_range)
-    place = QRectF(corner.x(), corner.y(), 0, LEGEND_HEIGHT)
-    for text in (f"{scene.words(scene.shading.label)}:", low, None, high):
-        place.setWidth(_RAMP_WIDTH if text is None else ink.small.width(text))
-        if text is None:
-            ramp = QLinearGradient(place.topLeft(), place.topRight())
-            ramp.setStops([(0.0, ink.shades[1]), (1.0, ink.shades[-1])])
-            painter.setPen(pen(ink.outline, 0.7))
-            painter.setBrush(ramp)
-            painter.drawRect(place.adjusted(0, 4, 0, -4))
-        else:
-            painter.setPen(QColor(ink.colours.text))
-            ink.small.write(painter, place, text)
-        place.moveLeft(place.right() + 6)
+def _write_on_card(painter: QPainter, scene: Scene, ink: Ink, row: Warehouse, room: QRectF) -> None:
+    """The name, the caption broken at its commas, and the colour's figure, as far as they fit."""
+    name, caption, figure = label_of(row), scene.caption(row.id), scene.figure(row.id)
+    lines = int(room.height() // LINE_HEIGHT)
+    names = ink.name.wrap(name, room.width()) if lines > 2 else [name]
+    lines -= len(names)
+    details = caption.split(", ", lines - 1) if caption else []
+    aside = "" if figure in caption else figure
+    if aside and details and len(details) < lines:
+        details, aside = [*details, aside], ""
+    line = QRectF(room.left(), 0, room.width(), LINE_HEIGHT)
+    line.moveTop(room.center().y() - LINE_HEIGHT * (len(names) + len(details)) / 2)
+    painter.setPen(QColor(ink.colours.text))
+    if aside and ink.name.width(names[0]) + ink.small.width(aside) + 4 <= line.width():
+        ink.small.write(painter, line, aside, RIGHT)
+    for letters, texts in ((ink.name, names), (ink.small, details)):
+        for text in texts:
+            letters.write(painter, line, text)
+            line.translate(0, LINE_HEIGHT)
 
 
-def _paint_edges(painter: QPainter, scene: Scene, ink: Ink, edges: list[int]) -> None:
-    for number, width in zip(edges, scene.edge_widths[edges].tolist(), strict=True):
-        painter.strokePath(scene.geometry.edge(number), pen(ink.edge, width))
-
-
-def _paint_far_edges(painter: QPainter, scene: Scene, ink: Ink, edges: list[int]) -> None:
-    straight = scene.geometry.straight_edges
-    painter.setPen(pen(ink.edge, 0))
-    if lines := [line for number in edges for line in straight[number]]:
-        painter.drawLines(lines)
+def _paint_edges(painter: QPainter, scene: Scene, ink: Ink, edges: Ints, scale: float) -> None:
+    if scale >= DETAIL_SCALE:
+        for number, width in zip(edges.tolist(), scene.edge_widths[edges].tolist(), strict=True):
+            painter.strokePath(scene.geometry.edge(number), pen(ink.edge, width))
+    elif len(edges):
+        painter.setPen(pen(ink.edge, 0))
+        painter.drawLines(scene.geometry.straight_edges(edges, with_stubs=scale >= _SPECK_SCALE))
 
 
 def _paint_far_cards(
     painter: QPainter, scene: Scene, ink: Ink, cards: list[int], scale: float
 ) -> None:
     rects, shades = scene.geometry.cards, scene.shades[cards]
-    is_speck = scale * scene.geometry.layout.style.card[1] < 5  # an outline would hide its colour
+    is_dust = scale * scene.geometry.layout.style.card[1] < 1  # only an outline would show
     for shade in np.unique(shades).tolist():
-        colour = ink.shades[shade]
-        painter.setPen(pen(colour if is_speck and shade > 2 else ink.outline, 0))
-        painter.setBrush(colour)
+        is_speck = scale < _SPECK_SCALE  # an outline would hide its colour
+        painter.setPen(Qt.PenStyle.NoPen if is_speck and not is_dust else pen(ink.outline, 0))
+        painter.setBrush((ink.specks if is_speck else ink.shades)[shade])
         painter.drawRects([rects[cards[n]] for n in np.flatnonzero(shades == shade).tolist()])
     for warehouse, badge in scene.badges.items():
         if warehouse in scene.numbers and badge.kind in ("error", "warning"):
@@ -194,14 +174,15 @@ def _paint_suppliers(painter: QPainter, scene: Scene, ink: Ink, scale: float) ->
 
 
 def _paint_lanes(painter: QPainter, ink: Ink, lanes: Sequence[Link], is_near: bool) -> None:
-    if is_near and len(lanes) < _STRAIGHT_LANES_FROM:
+    if len(lanes) < _STRAIGHT_LANES_FROM:
         for lane in lanes:
             paint_link(painter, lane, ink.lane, dashed=True)
     elif lanes:
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(pen(ink.faint_lane, 0))
-        painter.drawLines([line for lane in lanes for line in lane.outline])
+        strokes = (line for lane in lanes for line in lane.strokes)
+        painter.drawLines(list(strokes) if is_near else [lane.chord for lane in lanes])
         painter.restore()
 
 
@@ -213,15 +194,18 @@ def _paint_faint_arrows(painter: QPainter, scene: Scene, ink: Ink, strength: flo
         paint_link(painter, arrow, colour)
 
 
-def _paint_labels(painter: QPainter, ink: Ink, links: Sequence[Link], colour: QColor) -> None:
+def _paint_labels(
+    painter: QPainter, scene: Scene, ink: Ink, links: Sequence[Link], colour: QColor
+) -> None:
     """The last link has first claim. A label that would cover another is left out."""
     taken: list[QRectF] = []
     for link in reversed(links):
-        place = QRectF(0, 0, ink.mark.width(link.label) + 10, LINE_HEIGHT)
+        label = scene.words(link.label)
+        place = QRectF(0, 0, ink.mark.width(label) + 10, LINE_HEIGHT)
         place.moveCenter(link.path.pointAtPercent(0.5))
-        if link.label and not any(place.intersects(other) for other in taken):
+        if label and not any(place.intersects(other) for other in taken):
             taken.append(place)
-            paint_pill(painter, ink, place, link.label, colour)
+            paint_pill(painter, ink, place, label, colour)
 
 
 def _paint_badge(painter: QPainter, ink: Ink, card: QRectF, badge: Badge) -> None:

@@ -4,10 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath, QPainterPathStroker
 
 from depotwise.core.arrays import Floats, Ints
@@ -16,12 +15,14 @@ from depotwise.core.project.records import Warehouse
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.report.charts import Diagram, Shading
 from depotwise.core.report.content import with_currency
-from depotwise.gui.network.geometry import Geometry, bow, descent, overlapping
+from depotwise.gui.network.geometry import Geometry, descent, overlapping
+from depotwise.gui.network.links import HIGHEST_BOW, Link
 from depotwise.gui.words import language, show, tr
 
 SHADES = 12
 SUPPLIER_ROOM = 62.0
 
+_LANES_MEASURED = 200
 _SUPPLIERS_SHOWN = 6
 _SUPPLIER_HEIGHT = 24.0
 _THINNEST, _THICKEST = 1.2, 7.0
@@ -31,23 +32,6 @@ _THINNEST, _THICKEST = 1.2, 7.0
 class Badge:
     kind: str  # a message's severity, or "unfinished" for figures that are still to be typed
     text: str
-
-
-@dataclass(frozen=True, eq=False)
-class Link:
-    """A lane or an arrow between any two cards."""
-
-    ids: tuple[str, str]
-    path: QPainterPath
-    width: float
-    label: str
-    has_head: bool
-
-    @cached_property
-    def outline(self) -> list[QLineF]:
-        """The path in a few straight strokes."""
-        points = [self.path.pointAtPercent(step / 4) for step in range(5)]
-        return [QLineF(start, end) for start, end in pairwise(points)]
 
 
 @dataclass(eq=False)
@@ -140,22 +124,24 @@ class Scene:
         shown.sort(key=lambda arrow: arrow.weight)
         widths = _widths(np.array([arrow.weight for arrow in shown]), 4.5).tolist()
         return [
-            self._link(arrow.source, arrow.target, width, self.words(arrow.label), True)
+            self._link(arrow.source, arrow.target, width, arrow.label, True)
             for arrow, width in zip(shown, widths, strict=True)
         ]
 
     @cached_property
     def lanes(self) -> list[Link]:
         return [
-            self._link(lane.source, lane.target, 1.4, show(lane.cost), lane.one_way)
+            self._link(lane.source, lane.target, 1.4, lane.cost, lane.one_way)
             for lane in (self.project.lanes if self.shows_lanes else ())
             if lane.source in self.numbers and lane.target in self.numbers
         ]
 
     @cached_property
     def lane_boxes(self) -> Floats:
-        boxes = [lane.path.boundingRect().getCoords() for lane in self.lanes]
-        return np.array(boxes, dtype=np.float64).reshape(-1, 4)
+        """Each holds its lane, with room to spare."""
+        ends = np.array([self.numbers[end] for lane in self.lanes for end in lane.ids], dtype=int)
+        centres = self.geometry.layout.centres[ends].reshape(-1, 2, 2)
+        return np.hstack([centres.min(axis=1) - HIGHEST_BOW, centres.max(axis=1) + HIGHEST_BOW])
 
     @cached_property
     def suppliers(self) -> list[tuple[str, QRectF]]:
@@ -203,9 +189,9 @@ class Scene:
         bounds = QRectF(self.geometry.bounds)
         for _, rect in self.suppliers:
             bounds |= rect
-        for link in (*self.arrows, *self.lanes):
+        for link in (*self.arrows, *self.lanes[:_LANES_MEASURED]):
             bounds |= link.path.boundingRect()
-        return bounds.adjusted(-12, -6, 8, 8)
+        return bounds.adjusted(-16, -16 if self.geometry.layout.style.turned else -6, 8, 12)
 
     @property
     def _flows(self) -> Mapping[str, float]:
@@ -218,8 +204,8 @@ class Scene:
         values = self.shading.values if self.shading else {}
         return np.array([values.get(row.id, math.nan) for row in self.warehouses], dtype=float)
 
-    def _link(self, source: str, target: str, width: float, label: str, head: bool) -> Link:
-        return Link((source, target), bow(self.card(source), self.card(target)), width, label, head)
+    def _link(self, source: str, target: str, width: float, label: object, head: bool) -> Link:
+        return Link((source, target), self.card(source), self.card(target), width, label, head)
 
 
 def _side(rect: QRectF, turned: bool, sign: int) -> QPointF:
