@@ -2,6 +2,7 @@
 
 import heapq
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -44,7 +45,7 @@ class Search:
         self.bound, relaxed = self._relaxation.solve()
         self._relaxed_cycle = float(relaxed[0])
         self._finest = _finest(network, relaxed)
-        self.staggering_helps = (network.staggers & np.isfinite(network.room)).any()
+        self.staggering_helps = bool((network.staggers & np.isfinite(network.room)).any())
         self._best_trial = (self._first_cycle(), self._together)
         self.cost = math.inf
         self.plan = self._any_plan()
@@ -78,6 +79,8 @@ class Search:
         self._advance(0.2)
         if self._scalable and self.thorough:
             narrow(self._span_bound, *self._cycle_range(), lambda: self.cost, _MAX_SPANS)
+        if self.staggering_helps and self.thorough:
+            self.staggering_helps = self._more_room_would_pay()
         if self.staggering_helps:
             trials = self._timings()
             for half in range(2):
@@ -87,6 +90,14 @@ class Search:
         unproved = self.staggering_helps or not self.thorough
         if self._scalable and unproved and self.cost > self.bound * _NEAR:
             self._look_nearby()
+
+    def _more_room_would_pay(self) -> bool:
+        """Staggering only makes room, so it gains nothing where unlimited room would not."""
+        room = np.where(self.network.staggers, np.inf, self.network.room)
+        roomy = Search(replace(self.network, room=room), self.thorough, self._tick)
+        roomy.offer(self.plan)
+        roomy.run()
+        return roomy.cost < self.cost * (1 - ROUNDING)
 
     def _look_nearby(self) -> None:
         """Short room makes the cost jagged, so the neighbours of the best trial may be better."""
