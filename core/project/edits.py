@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from depotwise.core.messages import InputError, Place, refusal
+from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.convert import to_plain, to_record, to_value
 from depotwise.core.project.fields import Field, Record, fields_of
 from depotwise.core.project.records import Row
@@ -46,6 +47,7 @@ def set_values(
     project: Project,
     values: Mapping[Place, object],
     added: Mapping[str, Sequence[Row]] | None = None,
+    progress: Progress = SILENT,
 ) -> Project:
     """Set many cells and settings, and append rows to tables: all of it, or none.
 
@@ -54,13 +56,14 @@ def set_values(
     """
     changes: dict[str, Changes] = {}
     for place, value in values.items():
+        progress(0)
         changes.setdefault(place.section, {}).setdefault(place.ids, {})[place.field] = value
     before = project
     renames = {section: _renames(section, changes.get(section, {})) for section in TABLES}
     for section, new_ids in renames.items():
         project = _follow(project, section, new_ids)
     for section, cells in changes.items():
-        project = _changed(project, section, cells, before)
+        project = _changed(project, section, cells, before, progress)
     for section, rows in (added or {}).items():
         project = _with(project, section, project.table(section).extended(rows))
     for section, new_ids in renames.items():
@@ -122,7 +125,9 @@ def _renames(section: str, changes: Changes) -> Renames:
     return renames
 
 
-def _changed(project: Project, section: str, changes: Changes, before: Project) -> Project:
+def _changed(
+    project: Project, section: str, changes: Changes, before: Project, progress: Progress
+) -> Project:
     if section in SETTINGS:
         values = to_plain(getattr(project, section)) | changes[()]
         return _with(project, section, to_record(SETTINGS[section], values, Place(section)))
@@ -132,7 +137,8 @@ def _changed(project: Project, section: str, changes: Changes, before: Project) 
     rows = project.table(section)
     fields = fields_of(TABLES[section])
     changed = {}
-    for ids, cells in changes.items():
+    for number, (ids, cells) in enumerate(changes.items()):
+        progress(number / len(changes))
         position = before.table(section).positions.get(ids)
         if position is None:
             raise refusal("unknown-id", Text("There is no such row."), Place(section, ids))

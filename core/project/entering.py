@@ -50,13 +50,13 @@ def enter(
     """
     reader = _Reader(project, section, entries, language)
     for number, entry in enumerate(entries):
-        progress(0.7 * number / len(entries))
+        progress(0.5 * number / len(entries))
         reader.read(entry, number + 1 if len(entries) > 1 else None)
         if len(reader.faults) >= MAX_MESSAGES:
             break
     if reader.faults:
         raise InputError(*reader.faults)
-    return set_values(project, reader.values, reader.added())
+    return set_values(project, reader.values, reader.added(), progress.part(0.5, 1))
 
 
 class Names:

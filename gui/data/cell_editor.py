@@ -1,25 +1,18 @@
-"""Typing into a cell, with completion of references."""
+"""Typing into a cell."""
 
-from itertools import islice
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QLineEdit, QStyleOptionViewItem, QWidget
 
-from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QCompleter,
-    QLineEdit,
-    QStyleOptionViewItem,
-    QWidget,
-)
-
-from depotwise.core.project.fields import Field
 from depotwise.gui.data.cell_painter import CellPainter
 from depotwise.gui.data.listed_rows import Index
-from depotwise.gui.data.looks import holds_law, value_text
-from depotwise.gui.theme import icon
+from depotwise.gui.data.looks import holds_law
+from depotwise.gui.data.suggestions import Suggestions
+from depotwise.gui.theme import colours, icon
 from depotwise.gui.words import tr
 
-_OFFERED_AT_MOST = 20_000
-_ENDING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+LONGEST_ENTRY = 2**24  # Qt's own limit would cut a few years of observed sales short
 
 
 class CellEditor(CellPainter):
@@ -27,51 +20,32 @@ class CellEditor(CellPainter):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._model.fields[index.column()]
-        editor = QLineEdit(parent, frame=False, maxLength=2**24)
-        if offers := self._offers(field):
-            editor.setCompleter(_Completer(offers, editor))
+        editor = QLineEdit(parent, maxLength=LONGEST_ENTRY)
+        editor.setStyleSheet(f"QLineEdit {{ border: 2px solid {colours().accent}; }}")
+        if field.about.refers:
+            Suggestions(editor, self._model.project, field)
         if holds_law(field):
-            opener = editor.addAction(icon("law"), QLineEdit.ActionPosition.TrailingPosition)
-            opener.setToolTip(tr("Distribution…"))
+            opener = QAction(icon("law"), tr("Distribution…"), editor)
             opener.triggered.connect(self._leave_for_law)
-            opener.setParent(editor)
+            editor.addAction(opener, QLineEdit.ActionPosition.TrailingPosition)
         return editor
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        """An entry outlasts a visit to another window, and Enter ends it before the next key."""
+        if (
+            isinstance(event, QFocusEvent)
+            and event.reason() == Qt.FocusReason.ActiveWindowFocusReason
+        ):
+            return False
+        is_enter = isinstance(event, QKeyEvent) and event.key() in ENTER_KEYS
+        if is_enter and event.type() == QEvent.Type.KeyPress:
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor, CellPainter.EndEditHint.SubmitModelCache)
+            return True
+        return super().eventFilter(editor, event)
 
     def _leave_for_law(self) -> None:
         editor = self.sender().parent()
         self.commitData.emit(editor)
         self.closeEditor.emit(editor)
         self.law_wanted.emit()
-
-    def _offers(self, field: Field) -> dict[str, str]:
-        """What to list, and the text that each choice stands for."""
-        project = self._model.project
-        if field.about.refers:
-            rows = islice(project.table(field.about.refers), _OFFERED_AT_MOST)
-            return {value_text(project, field, row.id): row.id for row in rows}
-        return {}
-
-
-class _Completer(QCompleter):
-    """One Enter or Tab both takes the choice and ends the entry. It never chooses by itself."""
-
-    def __init__(self, offers: dict[str, str], editor: QLineEdit) -> None:
-        super().__init__(list(offers), editor)
-        self._offers = offers
-        self._editor = editor
-        self.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-        self.setFilterMode(Qt.MatchFlag.MatchContains)
-        if popup := self.popup():
-            popup.setMinimumWidth(28 * editor.fontMetrics().height() // 2)
-
-    def pathFromIndex(self, index: Index) -> str:
-        return self._offers.get(index.data(), "")
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        popup = self.popup()
-        is_ending = isinstance(event, QKeyEvent) and event.key() in _ENDING_KEYS
-        if popup and watched is popup and is_ending and event.type() == QEvent.Type.KeyPress:
-            popup.hide()  # the arrow keys have already put the choice into the editor
-            QCoreApplication.sendEvent(self._editor, event)
-            return True
-        return super().eventFilter(watched, event)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from depotwise.core.project.cells import parse_number, typed_text
 from depotwise.core.report.listing import Condition, Span, holds_numbers
+from depotwise.gui.data.cell_editor import ENTER_KEYS
 from depotwise.gui.data.looks import value_text
 from depotwise.gui.data.sheet import Sheet
 from depotwise.gui.theme import colours
@@ -83,7 +84,7 @@ class ColumnFilter(QFrame):
             self._keep(self.chooser.condition())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER_KEYS:
             self.apply()
         else:
             super().keyPressEvent(event)

@@ -177,13 +177,13 @@ class Editing(QObject):
     def _target(self, rows: Sequence[int], columns: Sequence[int]) -> Target:
         model = self._model
         shown = [number for number in self._sheet.shown_columns if number >= columns[0]]
-        is_one_run = rows[-1] - rows[0] == len(rows) - 1
+        is_rectangle = len(self._spans()) == 1
         return Target(
             self._section,
             keys=[model.fields[number].key for number in shown],
             positions=model.positions[rows[0] :].tolist(),
-            height=len(rows) - (rows[-1] == model.blank_row) if is_one_run else 1,
-            width=len(columns) if shown[: len(columns)] == columns else 1,
+            height=len(rows) - (rows[-1] == model.blank_row) if is_rectangle else 1,
+            width=len(columns) if is_rectangle and not self._has_whole_rows_selected() else 1,
             preset=model.preset | model.draft,
         )
 

@@ -9,6 +9,7 @@ from depotwise.core.project.fields import Field, fields_of
 from depotwise.core.project.law_records import LAW_NAMES, LawRecord
 from depotwise.core.report.law_chart import law_chart, law_summary, laws_for, parameters_like
 from depotwise.core.text import Text
+from depotwise.gui.data.cell_editor import LONGEST_ENTRY
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import button, column, label, panel, row, tint
 from depotwise.gui.widgets.chart_view import ChartView
@@ -47,7 +48,7 @@ class LawEditor(QDialog):
         self.kind.setCurrentIndex(
             self._laws.index(type(value)) if isinstance(value, LawRecord) else 0
         )
-        self.entries = [QLineEdit(maxLength=2**24) for _ in range(_MOST_PARAMETERS)]
+        self.entries = [QLineEdit(maxLength=LONGEST_ENTRY) for _ in range(_MOST_PARAMETERS)]
         self.summary, self.fault, self.chart = label(), label(), ChartView()
         self.ok = button(tr("OK"), self.accept)
         self.pictures = row(self.chart)

@@ -1,7 +1,7 @@
 """Keeps the columns that say which row is which in view while the rest scrolls sideways."""
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtCore import QCoreApplication, QRect, Qt
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QStyleOptionViewItem, QTableView, QWidget
 
 from depotwise.gui.data.header import Header
@@ -52,6 +52,9 @@ class PinnedColumns(QWidget):
         table.horizontalScrollBar().setValue(0)
         if point.y() > self._header.height() and row >= 0:
             table.setCurrentIndex(table.model().index(row, table.columnAt(point.x())))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        QCoreApplication.sendEvent(self._table.viewport(), event)
 
     def _paint_column(self, painter: QPainter, column: int) -> None:
         table, model, palette = self._table, self._table.model(), self.palette()

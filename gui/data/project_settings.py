@@ -25,7 +25,7 @@ class ProjectSettings(QScrollArea):
             editor.editingFinished.connect(self._commit)
             about.addLayout(column(label(title), editor, spacing=3))
         about.addStretch()
-        explanation = tr("A line uses these where it, its product and its warehouse are all blank.")
+        explanation = tr("Used wherever a line, its product and its warehouse give no figure.")
         defaults = column(
             label(tr("Defaults"), bold=True), label(explanation, muted=True), self.defaults, None
         )

@@ -10,21 +10,20 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QWidget
 from depotwise.core.progress import Cancelled, Progress
 from depotwise.core.project.cells import typed_text
 from depotwise.core.project.entering import id_keys
-from depotwise.gui.data.cell_editor import CellEditor
+from depotwise.gui.data.cell_editor import ENTER_KEYS, CellEditor
 from depotwise.gui.data.header import Header
 from depotwise.gui.data.listed_rows import MANY_ROWS, Index
 from depotwise.gui.data.looks import holds_law
 from depotwise.gui.data.pinned_columns import PinnedColumns
 from depotwise.gui.data.table_model import TableModel
-from depotwise.gui.widgets.grid import Grid, as_pasted_text
+from depotwise.gui.widgets.grid import WIDEST_COLUMN, Grid, as_pasted_text
 from depotwise.gui.words import language, tr
 
 Hint = QAbstractItemDelegate.EndEditHint
 
 _NAME_LETTERS = 26
 _ENTRY_LETTERS = 17
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_OWN_KEYS = (*_ENTER, Qt.Key.Key_F2)
+_OWN_KEYS = (*ENTER_KEYS, Qt.Key.Key_F2)
 
 
 class Sheet(Grid):
@@ -120,15 +119,16 @@ class Sheet(Grid):
         is_typing = self.state() == Grid.State.EditingState
         if command := None if is_typing else self._command_for(event):
             command.trigger()
-        elif event.key() in _ENTER:
-            if not is_typing:  # else the editor is about to close, and moves on then
-                self._step_down(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
+        elif event.key() in ENTER_KEYS:
+            self._step_down(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
         else:
             if event.key() == Qt.Key.Key_Tab:
                 self._begin_run()
             elif not event.text() and Qt.Key.Key_Home <= event.key() <= Qt.Key.Key_PageDown:
                 self._run_start = None
             super().keyPressEvent(event)
+            if self.state() == Grid.State.EditingState:
+                event.accept()  # the letter that began an entry is not for the page as well
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._run_start = None
@@ -148,6 +148,7 @@ class Sheet(Grid):
         cell = self.source.ids(index.row()), self.source.fields[index.column()].key
         if cell in self.source.refusals:
             return
+        self._make_room_for(index)
         if hint == Hint.SubmitModelCache:
             self._step_down(1)
         elif hint in (Hint.EditNextItem, Hint.EditPreviousItem):
@@ -161,6 +162,11 @@ class Sheet(Grid):
         modifiers = event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
         keys = QKeySequence(event.key() | modifiers.value)
         return next((c for c in self.actions() if c.isEnabled() and keys in c.shortcuts()), None)
+
+    def _make_room_for(self, index: Index) -> None:
+        wanted = min(self.sizeHintForIndex(index).width() + 6, WIDEST_COLUMN)
+        if wanted > self.columnWidth(index.column()):
+            self.setColumnWidth(index.column(), wanted)
 
     def _begin_run(self) -> None:
         if self._run_start is None:

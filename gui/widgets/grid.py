@@ -9,13 +9,14 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from depotwise.core.project.pasting import FORMULA_STARTS
+from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import action
 from depotwise.gui.words import tr
 
 COPY_ROLE = Qt.ItemDataRole.UserRole  # a cell as a spreadsheet should receive it
 
 _ROWS_MEASURED = 40
-_WIDEST_COLUMN = 320
+WIDEST_COLUMN = 320
 _MOST_CELLS_AS_HTML = 200_000
 _NEEDS_QUOTES = re.compile(r'[\t\r\n]|^"')
 _TEXT_CELL = """<td style='mso-number-format:"\\@"' sdnum="1033;0;@">"""  # Excel, LibreOffice
@@ -57,6 +58,7 @@ class Grid(QTableView):
         self.setModel(model)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
+        self.setStyleSheet(f"QTableView {{ gridline-color: {colours().border}; }}")
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         rows = self.verticalHeader()
@@ -121,7 +123,7 @@ class Grid(QTableView):
     def fit_columns(self) -> None:
         self.resizeColumnsToContents()
         for column in range(self.model().columnCount()):
-            self.setColumnWidth(column, min(self.columnWidth(column) + 6, _WIDEST_COLUMN))
+            self.setColumnWidth(column, min(self.columnWidth(column) + 6, WIDEST_COLUMN))
 
     def _holds_text(self, column: int) -> bool:
         """Numbers are the cells that the model aligns."""

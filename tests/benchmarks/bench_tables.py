@@ -94,6 +94,12 @@ def long_deeds(page, workspace):
     yield stall("delete a line", lambda: press("Ctrl+-"))
     assert len(workspace.project.items) == 500_000
     yield stall("select all", lambda: press("Ctrl+A"))
+    click(lines, 0, "on_hand")
+    lines.view.selectColumn(lines.view.currentIndex().column())
+    yield stall("copy a whole column", lambda: press("Ctrl+C"))
+    yield stall("fill a whole column", lambda: press("Ctrl+D"))
+    assert len({line.on_hand for line in workspace.project.items}) == 1
+    page.activateWindow()
     click(page.open("warehouses"), 1, "id")
     yield stall("rename a warehouse", lambda: write("North\n"))
     assert workspace.project.items.get("North", "P02000")

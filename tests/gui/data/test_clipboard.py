@@ -92,3 +92,9 @@ def test_a_large_paste_runs_beside_the_window(lines, workspace, steps):
     paste("".join(f"HUB\tX{number}\t{number}\n" for number in range(400)))
     assert (len(listed(lines)), steps.count()) == (404, 1)
     assert workspace.project.items[-1] == Item("HUB", "X399", demand=399)
+
+
+def test_a_block_is_not_repeated_across_a_selected_row(lines, workspace):
+    lines.view.selectRow(lines.model.blank_row)
+    paste("HUB\tP2\n")
+    assert workspace.project.items[4:] == (Item("HUB", "P2"),)

@@ -1,5 +1,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
 
 from depotwise.core.project.law_records import Gamma
 from depotwise.core.project.records import Item, Lane, Warehouse
@@ -196,3 +197,12 @@ def test_space_ticks_a_box(open_table, workspace):
     click(open_table("lanes"), 0, "cost")
     press("Right", "Space")
     assert workspace.project.lanes[0].one_way
+
+
+def test_an_entry_outlasts_a_visit_to_another_window(lines, workspace, shown):
+    click(lines, 0, "on_hand")
+    write("1")
+    shown(QWidget())
+    lines.activateWindow()
+    write("5\n")
+    assert workspace.project.items[0].on_hand == 15
