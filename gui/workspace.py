@@ -24,6 +24,8 @@ class Workspace(QObject):
     announced = Signal(str)  # a passing word for the status bar
     reveal_requested = Signal(object, str)  # a Place, and a page's key or "" for whichever has it
     example_requested = Signal(str)
+    open_requested = Signal(object)  # a Path
+    command_requested = Signal(str)  # "new", "open" or "import", as in the File menu
 
     def __init__(self, settings: QSettings, data_folder: Path) -> None:
         super().__init__()
@@ -38,6 +40,11 @@ class Workspace(QObject):
     @property
     def project(self) -> Project:
         return self.document.project
+
+    @property
+    def recent_files(self) -> list[Path]:
+        names = self.settings.value("recent", [], list)
+        return [Path(name) for name in names] if isinstance(names, list) else []
 
     @property
     def folder(self) -> str:

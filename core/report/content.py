@@ -65,6 +65,7 @@ class Table:
     place: Callable[[int], Place] | None = None  # where the row's inputs are
     explain: Callable[[int], Text] | None = None  # why the row is as it is, in a sentence or two
     charts: Callable[[int], Sequence[Chart]] | None = None
+    diagram: Callable[[int], Diagram] | None = None  # on screen, in place of the result's own
     grouped_by: int = 0  # rows come sorted by this many leading columns, and print in groups
     printed: bool = True  # False for detail that belongs on screen and in spreadsheets only
     when_empty: Text | None = None

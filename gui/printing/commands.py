@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
-from depotwise.core.models import MODEL_KEYS, model_named
-from depotwise.core.progress import Cancelled, Progress
+from depotwise.core.models import import_models
+from depotwise.core.progress import Cancelled
 from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import tr
 from depotwise.gui.workspace import Workspace
@@ -23,7 +23,7 @@ def open_report(
     """Preview, print or save a report. `keys` are ticked at first; `more` follows the models."""
     finish_typing()
     with suppress(Cancelled):
-        workspace.jobs.wait_for(tr("Preparing the report…"), _load_models, parent)
+        workspace.jobs.wait_for(tr("Preparing the report…"), import_models, parent)
         from depotwise.gui.printing.dialog import ReportDialog
         from depotwise.gui.printing.sources import model_sources
 
@@ -37,9 +37,3 @@ def export_table(workspace: Workspace, table: "Table", parent: QWidget) -> None:
     from depotwise.gui.printing.delivery import save_table
 
     save_table(workspace, table, parent)
-
-
-def _load_models(progress: Progress) -> None:
-    for number, key in enumerate(MODEL_KEYS):
-        progress(number / len(MODEL_KEYS))
-        model_named(key)

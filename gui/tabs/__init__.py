@@ -13,6 +13,7 @@ class PageEntry:
     key: str  # also the name of its page in the manual
     title: Text
     module: str  # under depotwise.gui; it has `create(workspace)`
+    also_shows: tuple[str, ...] = ()  # models other than the one of its key
 
     def create(self, workspace: Workspace) -> Page:
         page: Page = import_module(f"depotwise.gui.{self.module}").create(workspace)
@@ -20,10 +21,12 @@ class PageEntry:
 
 
 PAGES = (
+    PageEntry("overview", Text("Overview"), "overview.page"),
     PageEntry("network", Text("Network"), "network.page"),
     PageEntry("data", Text("Data"), "data.page"),
     PageEntry("cycles", Text("Cycles"), "tabs.cycles"),
     PageEntry("redistribution", Text("Redistribute"), "tabs.redistribution"),
-    PageEntry("safety", Text("Safety"), "tabs.safety"),
+    PageEntry("safety", Text("Safety"), "tabs.safety", ("placement",)),
+    PageEntry("purchase", Text("Purchase"), "tabs.purchase"),
     PageEntry("reorder", Text("Reorder"), "tabs.reorder"),
 )

@@ -1,6 +1,7 @@
 """The frame that every model shares: form, headline figures, charts and the plan."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -11,8 +12,9 @@ from depotwise.core.messages import Message, Place
 from depotwise.core.models import model_named
 from depotwise.core.models.base import METHODS, Model
 from depotwise.core.models.outcome import Outcome
-from depotwise.core.report.charts import Chart
-from depotwise.core.report.content import with_currency
+from depotwise.core.progress import Progress
+from depotwise.core.report.charts import Chart, Diagram
+from depotwise.core.report.content import Table, with_currency
 from depotwise.core.text import Text
 from depotwise.gui.jobs import Job
 from depotwise.gui.tabs.inputs import Inputs
@@ -29,6 +31,8 @@ from depotwise.gui.words import language, show, tooltip, tr
 from depotwise.gui.workspace import Workspace
 
 _SIDE_LETTERS = 38
+
+_RowDetails = tuple[Text | None, Sequence[Chart], Diagram | None]
 
 
 class ModelTab(Page):
@@ -58,6 +62,7 @@ class ModelTab(Page):
         self._preview: Outcome | None = None
         self._previewed_over: Outcome | None = None
         self._row_charts: Sequence[Chart] = ()
+        self._row_diagram: Diagram | None = None
         self._row_job = Job(workspace.jobs, self)
         self._is_watching = False
         self._lay_out()
@@ -187,13 +192,12 @@ class ModelTab(Page):
         number = view.current_row if view else None
         if view is None or number is None:
             self._row_job.cancel()
-            self._show_row((None, ()))
+            self._show_row((None, (), None))
             return
-        table = view.table
-        self._row_job.start(lambda _: table.describe(number))
+        self._row_job.start(partial(_row_details, view.table, number))
 
-    def _show_row(self, details: tuple[Text | None, Sequence[Chart]]) -> None:
-        explanation, self._row_charts = details
+    def _show_row(self, details: _RowDetails) -> None:
+        explanation, self._row_charts, self._row_diagram = details
         self.explanation.setText(self._words(explanation))
         self._show_pictures()
 
@@ -204,9 +208,14 @@ class ModelTab(Page):
             names = [chart.name for chart in self._row_charts]
             pictures += self._row_charts
             pictures += [chart for chart in presentation.charts if chart.name not in names]
-            pictures += [presentation.diagram] if presentation.diagram else []
+            diagram = self._row_diagram or presentation.diagram
+            pictures += [diagram] if diagram else []
             pictures += [self.check.simulation.chart()] if self.check.simulation else []
         self.pictures.show_pictures(pictures, (self._shown or self.workspace).project)
 
     def _words(self, text: Text | None) -> str:
         return with_currency(show(text), self.workspace.project.currency, language())
+
+
+def _row_details(table: Table, row: int, _: Progress) -> _RowDetails:
+    return *table.describe(row), table.diagram(row) if table.diagram else None

@@ -17,6 +17,7 @@ from depotwise.gui.workspace import Workspace
 
 class Sheets(QTabWidget):
     row_changed = Signal()
+    row_activated = Signal()  # by a double click or Enter
 
     def __init__(self, workspace: Workspace, inputs: Inputs | None = None) -> None:
         super().__init__()
@@ -87,6 +88,7 @@ class Sheets(QTabWidget):
     def _new_view(self) -> ResultTable:
         view = ResultTable(self._workspace)
         view.row_changed.connect(self.row_changed)
+        view.activated.connect(self.row_activated)
         return view
 
     def _on_sheet_chosen(self) -> None:

@@ -46,6 +46,10 @@ class ResultModel(QAbstractTableModel):
         self._job = Job(workspace.jobs, self)
         self._job.finished.connect(self._show)
 
+    @property
+    def ends_in_words(self) -> bool:
+        return not self._numeric[-1]
+
     def set_table(self, table: Table) -> None:
         self._latest = table
         self._arrange()
@@ -188,6 +192,7 @@ class ResultTable(Grid):
 
     def _after_reset(self) -> None:
         self.fit_columns()
+        self.horizontalHeader().setStretchLastSection(self.source.ends_in_words)
         if len(self.source.rows):
             self.setCurrentIndex(self.source.index(0, 0))
         else:

@@ -32,7 +32,7 @@ def test_ctrl_s_saves_and_clears_the_modified_mark(edited, path, qtbot):
     assert saved_capacity(path) == 800
     assert not edited.isWindowModified()
     assert edited.windowTitle() == "north.json[*] — Depotwise"
-    assert edited.files.recent() == [path]
+    assert edited.workspace.recent_files == [path]
 
 
 @pytest.mark.parametrize(

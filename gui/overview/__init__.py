@@ -1,0 +1,1 @@
+"""The first tab: how to start, or what to do today."""
