@@ -26,6 +26,13 @@ class CyclesSettings(Record, frozen=True):
     min_interval: Annotated[Amount | None, About(Text("Shortest interval"), DAYS)] = None
     max_interval: Annotated[Positive | None, About(Text("Longest interval"), DAYS)] = None
     start: Annotated[date | None, About(Text("First delivery"), blank=Text("today"))] = None
+    reserve_safety_stock: Annotated[
+        bool,
+        About(
+            Text("Leave room for safety stock"),
+            help=Text("Each warehouse must also fit the safety stock of the Safety tab."),
+        ),
+    ] = False
 
     def __post_init__(self) -> None:
         if self.min_interval and self.max_interval and self.min_interval > self.max_interval:
@@ -101,6 +108,15 @@ class SafetySettings(Record, frozen=True):
             },
         ),
     ] = "continuous"
+    cycle_from_plan: Annotated[
+        bool,
+        About(
+            Text("Follow the delivery plan"),
+            help=Text(
+                "Each warehouse orders on a fixed schedule, at its interval on the Cycles tab."
+            ),
+        ),
+    ] = False
 
 
 class PlacementSettings(Record, frozen=True):
