@@ -19,6 +19,7 @@ from depotwise.core.project.fields import (
     Positive,
     Record,
 )
+from depotwise.core.project.import_records import History
 from depotwise.core.project.law_records import Demand, Duration
 from depotwise.core.text import Text
 
@@ -179,6 +180,7 @@ class Item(Costs, frozen=True):
         Literal["X", "Y", "Z"] | None,
         About(Text("XYZ class"), help=Text("X sells steadily, Z erratically.")),
     ] = None
+    history: History | None = None
 
 
 class Lane(Record, frozen=True):

@@ -1,0 +1,60 @@
+"""What imports leave in a project: each line's sales history, and how each file was read."""
+
+import re
+from datetime import date
+from typing import Literal
+
+from depotwise.core.messages import refusal
+from depotwise.core.project.fields import Amount, Record
+from depotwise.core.project.law_records import Demand
+from depotwise.core.text import Text
+
+Period = Literal["day", "week", "month"]
+Kind = Literal["suppliers", "products", "warehouses", "items", "lanes", "history"]
+
+_RUN = r"(?:\?|\d{1,20}+(?:\.\d++)?+(?:e-\d++)?+)(?:\*[1-9]\d{0,4}+)?+"
+_SALES = re.compile(rf"{_RUN}(?: {_RUN})*+", re.ASCII)
+
+
+class History(Record, frozen=True):
+    """Sales per period as text, which is many times smaller than a list: `0*12 5 ? 3.5`.
+
+    `0*12` is twelve periods of no sale, and `?` a period that is unknown.
+    """
+
+    period: Period
+    sales: str
+    start: date | None = None  # absent if the periods were only numbered
+    fitted: Demand | None = None  # a demand that differs from this is the user's own
+
+    def __post_init__(self) -> None:
+        if not _SALES.fullmatch(self.sales):
+            text = Text("The sales must be numbers parted by spaces, such as “0*12 5 ? 3.5”.")
+            raise refusal("wrong-type", text)
+
+
+class Recipe(Record, frozen=True):
+    """The choices that turn one sheet into one table. What is None is worked out, or asked."""
+
+    path: str
+    kind: Kind | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+    separator: str | None = None
+    header_row: Amount | None = None  # counted from 1
+    header_rows: Amount | None = None
+    columns: dict[str, str] | None = None  # a role for each heading
+    other_columns: str | None = None  # the role of headings that are warehouses, dates or products
+    warehouse: str | None = None
+    groups: Literal["warehouse", "ignore"] | None = None
+    decimal: Literal["point", "comma"] | None = None
+    dates: Literal["dmy", "mdy", "ymd"] | None = None
+    repeats: Literal["add", "last"] | None = None
+    blanks: Literal["keep", "clear"] | None = None
+    period: Period | None = None
+    start: date | None = None
+    end: date | None = None
+
+
+class ImportSettings(Record, frozen=True):
+    recipes: tuple[Recipe, ...] = ()
