@@ -14,6 +14,7 @@ from depotwise.core.project.tree import Tree
 
 CANVAS_STYLE = Style(card=(128.0, 64.0), gap=(14.0, 48.0))
 
+_CANVAS = (1100.0, 720.0)  # not the real size: cards must not move when the window does
 _CLEARANCE = 6.0
 _FARTHEST = 1e7  # a position typed into the file must stay within what can be drawn
 _LEAF_ROWS = (1, 2, 3, 4, 6, 8, 12, None)
@@ -33,7 +34,7 @@ def tree_of(warehouses: Sequence[Warehouse]) -> Tree:
 def arrange(warehouses: Sequence[Warehouse]) -> Layout:
     """Hand-placed cards stay put. The others hang tidily under them, and step out of their way."""
     tree = tree_of(warehouses)
-    layout = tidy(tree, CANVAS_STYLE)
+    layout = fitted(tree, CANVAS_STYLE, _CANVAS, may_turn=False)
     by_hand = np.array([row.position is not None for row in warehouses], dtype=np.bool_)
     if not by_hand.any():
         return layout
@@ -49,15 +50,17 @@ def arrange(warehouses: Sequence[Warehouse]) -> Layout:
     return replace(layout, centres=spread, feeds=np.where(moved[:, None], np.nan, layout.feeds))
 
 
-def fitted(tree: Tree, style: Style, frame: Size) -> Layout:
+def fitted(tree: Tree, style: Style, frame: Size, may_turn: bool = True) -> Layout:
     """The plainest layout that draws the cards about as large in the frame as any can."""
     best: Layout | None = None
-    for candidate in _styles(len(tree), replace(style, aspect=frame[0] / frame[1])):
+    for candidate in _styles(len(tree), replace(style, aspect=frame[0] / frame[1]), may_turn):
         layout = tidy(tree, candidate)
         is_usual = candidate.cards_abreast > _FEW_ABREAST
         gain = _WORTH_A_CHANGE if is_usual else _WORTH_STACKING_BRANCHES
         if best is None or scale_in(layout, frame) > gain * scale_in(best, frame):
             best = layout
+        if _WORTH_A_CHANGE * scale_in(best, frame) >= 1:
+            break
     assert best is not None
     return best
 
@@ -67,14 +70,15 @@ def scale_in(layout: Layout, frame: Size) -> float:
     return min(frame[0] / width, frame[1] / height, 1.0)
 
 
-def _styles(count: int, style: Style) -> Iterator[Style]:
+def _styles(count: int, style: Style, may_turn: bool) -> Iterator[Style]:
     if count > _TRY_EVERY_STYLE_UP_TO:
         yield style
         return
     for abreast, rows, turned in product(
         (_TRY_EVERY_STYLE_UP_TO, _FEW_ABREAST), _LEAF_ROWS, (False, True)
     ):
-        yield replace(style, turned=turned, leaf_rows=rows, cards_abreast=abreast)
+        if may_turn or not turned:
+            yield replace(style, turned=turned, leaf_rows=rows, cards_abreast=abreast)
 
 
 def _without_overlaps(centres: Floats, by_hand: Mask) -> Floats:

@@ -86,7 +86,7 @@ class Canvas(SceneView):
     def paint(self, painter: QPainter) -> None:
         scene, ink, area = self.scene, self.ink, self.visible_area
         painter.setTransform(self.transform)
-        paint_scene(painter, scene, ink, area, self.scale)
+        paint_scene(painter, scene, ink, area, self.scale, self.selection.ids[-1:])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         overlays.paint_selected(painter, scene, ink, self.selection, area, self.scale)
         if self.gesture:

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from depotwise.core.network.arrange import arrange, fitted, scale_in
-from depotwise.core.network.supply import Supply, supply_of
+from depotwise.core.network.supply import Supply
 from depotwise.core.network.tidy import Size, Style
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.tree import Tree
@@ -15,34 +15,12 @@ from depotwise.gui.network.geometry import Geometry
 from depotwise.gui.network.ink import Ink
 from depotwise.gui.network.legend import LEGEND_HEIGHT, paint_legend
 from depotwise.gui.network.painting import CARD_PADDING, LINE_HEIGHT, paint_scene
-from depotwise.gui.network.scene import SUPPLIER_ROOM, Scene
-from depotwise.gui.theme import Colours
-
-PAGE_WIDTH = 680.0  # the text of an A4 page, in the pixels that cards are measured in
+from depotwise.gui.network.scene import Scene
 
 _CARDS_MEASURED = 400
 _NARROWEST, _WIDEST = 56.0, 190.0
 _READABLE_SCALE = 0.7
 _DETAILED_UP_TO = 1_500  # cards; the names of more would be specks even under a lens
-
-
-def paint_network(
-    painter: QPainter, rect: QRectF, project: Project, diagram: Diagram | None, colours: Colours
-) -> None:
-    """Letters are sized as if the rectangle were as wide as a page, whatever its units."""
-    if rect.isEmpty():
-        return
-    unit = rect.width() / PAGE_WIDTH
-    page = QRectF(0, 0, PAGE_WIDTH, rect.height() / unit)
-    ink = Ink(colours)
-    supply = None if diagram and diagram.arrows else supply_of(project)
-    room = LEGEND_HEIGHT + (SUPPLIER_ROOM if supply and project.suppliers else 0)
-    scene = fitted_scene(project, diagram, (page.width(), page.height() - room), ink, supply)
-    painter.save()
-    painter.translate(rect.left(), rect.top())
-    painter.scale(unit, unit)
-    paint_fitted(painter, page, scene, ink)
-    painter.restore()
 
 
 def paint_fitted(painter: QPainter, rect: QRectF, scene: Scene, ink: Ink) -> None:

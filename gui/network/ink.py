@@ -74,7 +74,7 @@ class Ink:
         self.edge = mix(colours.surface, colours.muted, 0.55)
         self.outline = mix(colours.surface, colours.muted, 0.75)
         self.lane = QColor(colours.good)
-        self.faint_lane = mix(colours.surface, colours.good, 0.45)
+        self.faint_lane = mix(colours.surface, colours.good, 0.35)
         self.arrow = QColor(colours.series[1])
         # One hue from pale to strong, which keeps its order in black and white.
         self.shades = [QColor(colours.surface)] + [

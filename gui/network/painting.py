@@ -36,7 +36,7 @@ def paint_scene(
 ) -> None:
     """The part within `area`, in as much detail as can be seen at `scale`.
 
-    The arrows of the warehouses `in_focus` stand out from the rest.
+    The arrows and lanes of the warehouses `in_focus` stand out from the rest.
     """
     area = area.adjusted(-40, -40, 40, 40)
     cards = overlapping(scene.geometry.boxes, area).tolist()
@@ -49,17 +49,20 @@ def paint_scene(
     _paint_edges(painter, scene, ink, edges, scale)
     _paint_suppliers(painter, scene, ink, scale)
     _paint_lanes(painter, ink, lanes, is_near)
-    is_crowded = len(scene.arrows) > _LABELLED_AT_MOST
-    if is_crowded:
-        _paint_faint_arrows(painter, scene, ink, 0.12 if in_focus else 0.55)
+    _paint_arrows(painter, scene, ink, is_faded=bool(in_focus))
     if is_near:
         for number in cards:
             paint_card(painter, scene, ink, number)
     else:
         _paint_far_cards(painter, scene, ink, cards, scale)
-    arrows = [a for a in scene.arrows if not is_crowded or any(end in in_focus for end in a.ids)]
-    for arrow in arrows:
+    picked = [arrow for arrow in scene.arrows if any(end in in_focus for end in arrow.ids)]
+    for arrow in picked:
         paint_link(painter, arrow, ink.arrow)
+    arrows = picked if in_focus else scene.arrows
+    if len(lanes) > _LABELLED_AT_MOST:
+        lanes = [lane for lane in lanes if lane.ids[0] in in_focus or lane.ids[1] in in_focus]
+        for lane in lanes[:_STRAIGHT_LANES_FROM]:
+            paint_link(painter, lane, ink.lane, dashed=True)
     for links, colour in ((arrows, ink.arrow), (lanes, ink.lane)):
         if is_near and len(links) <= _LABELLED_AT_MOST:
             _paint_labels(painter, scene, ink, links, colour)
@@ -175,8 +178,9 @@ def _paint_suppliers(painter: QPainter, scene: Scene, ink: Ink, scale: float) ->
 
 def _paint_lanes(painter: QPainter, ink: Ink, lanes: Sequence[Link], is_near: bool) -> None:
     if len(lanes) < _STRAIGHT_LANES_FROM:
+        colour = ink.lane if len(lanes) <= _LABELLED_AT_MOST else ink.faint_lane
         for lane in lanes:
-            paint_link(painter, lane, ink.lane, dashed=True)
+            paint_link(painter, lane, colour, dashed=True)
     elif lanes:
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
@@ -186,11 +190,13 @@ def _paint_lanes(painter: QPainter, ink: Ink, lanes: Sequence[Link], is_near: bo
         painter.restore()
 
 
-def _paint_faint_arrows(painter: QPainter, scene: Scene, ink: Ink, strength: float) -> None:
-    thickest = scene.arrows[-1].width
+def _paint_arrows(painter: QPainter, scene: Scene, ink: Ink, is_faded: bool) -> None:
+    """In a crowd, the smaller an arrow, the fainter."""
+    is_crowded = len(scene.arrows) > _LABELLED_AT_MOST
     for arrow in scene.arrows:
+        strength = 0.7 * arrow.width / scene.arrows[-1].width if is_crowded else 1.0
         colour = QColor(ink.arrow)
-        colour.setAlphaF(strength * arrow.width / thickest)
+        colour.setAlphaF(strength * (0.2 if is_faded else 1.0))
         paint_link(painter, arrow, colour)
 
 

@@ -102,7 +102,8 @@ class Scene:
         if not len(known) or self.shading is None:
             return None
         low, high = float(known.min()), float(known.max())
-        return (0.0, max(high, 1.0)) if self.shading.format == "%" else (min(low, 0.0), high)
+        is_most_of_a_whole = self.shading.format == "%" and high > 0.5
+        return min(low, 0.0), max(high, 1.0) if is_most_of_a_whole else high
 
     @cached_property
     def shades(self) -> Ints:

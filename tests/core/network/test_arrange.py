@@ -67,6 +67,12 @@ def test_a_wide_tree_is_folded_to_stay_readable(frame):
     assert scale_in(fitted(tree, COMPACT, frame), frame) > 0.75
 
 
+def test_the_canvas_stacks_the_leaves_of_a_wide_tree():
+    layout = arrange(wide_network().warehouses)
+    assert scale_in(layout, (760, 520)) > 0.75
+    assert not layout.style.turned
+
+
 def test_a_tree_that_fits_is_drawn_plainly():
     layout = fitted(Tree.of(case("cycles-2023")), COMPACT, (980, 195))
     assert not layout.style.turned
