@@ -73,8 +73,8 @@ def best_policy(rates: Rates, shortfall: Shortfall, progress: Progress = SILENT)
     spans = _Spans(lines, zeros, top, at_zero, found.attempt(lines, top), -rates.gap, zeros)
     while len((spans := spans.where(spans.high - spans.low > 1)).line):
         progress(0)
-        bound = _lower_bound(rates.take(spans.line), spans)
-        spans = spans.where(bound < found.cost[spans.line] * (1 - SLACK))
+        to_beat = found.cost[spans.line] * (1 - SLACK)
+        spans = spans.where(_may_improve(rates.take(spans.line), spans, to_beat))
         stride = np.maximum(spans.low, lead_requests[spans.line] + 1)  # a high top is approached
         middle = spans.low + np.floor(np.minimum((spans.high - spans.low) / 2, stride))
         spans = _split(spans, middle, found.attempt(spans.line, middle))
@@ -114,16 +114,23 @@ def _split(spans: _Spans, middle: Floats, days: Floats) -> _Spans:
     return _Spans._make(np.concatenate(halves) for halves in zip(lower, upper, strict=True))
 
 
-def _lower_bound(rates: Rates, spans: _Spans) -> Floats:
+def _may_improve(rates: Rates, spans: _Spans, to_beat: Floats) -> Mask:
     """For a given quantity the cost is monotone along a straight piece. So it is least at an end
     of the span, which has been tried, at the kink, or where a limit cuts the piece short.
     """
-    low, high, kink = (
-        Spot(spans.low, spans.low_days),
-        Spot(spans.high, spans.high_days),
-        _kink(spans),
-    )
-    bound = cheapest_at(rates, kink, least_quantity(rates, kink))[1]
+    kink = _kink(spans)
+    promising = cheapest_at(rates, kink, least_quantity(rates, kink))[1] < to_beat
+    # At a limit the cycle is often so short that the orders alone cost too much.
+    largest = least_quantity(rates, Spot(spans.high, spans.low_days))
+    unsure = ~promising & (rates.order_cost < to_beat * (largest * rates.gap + spans.low_days))
+    rows = np.flatnonzero(unsure)
+    promising[rows] = _cheapest_at_limits(rates.take(rows), spans.where(unsure)) < to_beat[rows]
+    return promising
+
+
+def _cheapest_at_limits(rates: Rates, spans: _Spans) -> Floats:
+    kink, bound = _kink(spans), np.full(len(spans.line), np.inf)
+    low, high = Spot(spans.low, spans.low_days), Spot(spans.high, spans.high_days)
     for start, end in ((low, kink), (kink, high)):
         turn = _where_limits_meet(rates, start, end)
         bound = np.fmin(bound, cheapest_between(rates, turn, end))

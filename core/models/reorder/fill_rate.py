@@ -11,8 +11,8 @@ from depotwise.core.arrays import Floats
 from depotwise.core.models.reorder.terms import Policy, Terms
 from depotwise.core.progress import Progress
 
-_CYCLES_IN_ALL = 1_500_000
-_FEWEST_CYCLES, _MOST_CYCLES = 250, 50_000
+_CYCLES_IN_ALL = 400_000
+_FEWEST_CYCLES, _MOST_CYCLES = 300, 50_000
 _CYCLES_AT_A_TIME = 200_000
 
 
@@ -31,10 +31,13 @@ def fill_rates(terms: Terms, policy: Policy, progress: Progress) -> Floats:
 def _lost_per_cycle(
     terms: Terms, point: Floats, generator: np.random.Generator, cycles: int
 ) -> Floats:
-    gap = terms.gap.mean[:, None]
-    lump = np.minimum((1 + terms.gap.variance[:, None] / gap**2) / 2, 1e12)
-    customers = generator.poisson(terms.lead.sample(generator, cycles) / (gap * lump))
-    # One more lump than customers: the one that crossed the point may have gone well past it.
-    asked = customers + generator.negative_binomial(customers + 1, 1 / lump)
-    lost: Floats = np.maximum(asked - point[:, None], 0).mean(axis=1)
+    gap, varies = terms.gap.mean[:, None], ~terms.lead.constant
+    lump = (1 + terms.gap.variance[:, None] / gap**2) / 2
+    lead_times = np.repeat(terms.lead.mean[:, None], cycles, axis=1)
+    lead_times[varies] = terms.lead[varies].sample(generator, cycles)
+    # The customer who took the stock to the point counts too, and may have gone well past it.
+    customers = 1 + generator.poisson(lead_times / (gap * lump))
+    # Any request may be a customer's last. Whoever is not served in full misses a lump on average.
+    served = generator.binomial(point[:, None].astype(np.int64) + 1, 1 / lump, customers.shape)
+    lost: Floats = lump[:, 0] * np.maximum(customers - served, 0).mean(axis=1)
     return lost

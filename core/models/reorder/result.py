@@ -12,7 +12,7 @@ from depotwise.core.models.base import Method
 from depotwise.core.models.reorder.best import best_policy, one_order_binds
 from depotwise.core.models.reorder.evaluate import SLACK, Evaluation, Limit, broken_limits, evaluate
 from depotwise.core.models.reorder.fill_rate import fill_rates
-from depotwise.core.models.reorder.paper import paper_policy
+from depotwise.core.models.reorder.paper import paper_beside, paper_policy
 from depotwise.core.models.reorder.problem import Problem, about_lines, problem_of
 from depotwise.core.models.reorder.shortfall import Shortfall
 from depotwise.core.models.reorder.terms import Policy, Terms
@@ -173,9 +173,11 @@ def _solve_chunk(
         figures[:, rows] = evaluate(rates.take(rows), known, shortfall(rows, known.point))
         return Evaluation(*figures)
 
-    plan = paper = priced(paper_policy(rates, progress))
     if method == "best":
         plan = priced(best_policy(rates, shortfall, progress))
+        paper = priced(paper_beside(plan.policy, terms, progress))
+    else:
+        plan = paper = priced(paper_policy(rates, progress))
     return [plan, paper, priced(today)], one_order_binds(rates, shortfall, plan)
 
 

@@ -52,6 +52,7 @@ class Shortfall:
         ways: list[tuple[Mask | bool, Callable[[Ints, Floats], Pair]]] = [
             ((points == 0) | self._gap.constant[rows], self._known_time),
             (self._is_convolved[rows], self._convolved),
+            (family == Family.CONSTANT, self._constant_lead),
             (family == Family.GAMMA, self._gamma_lead),
             (family == Family.UNIFORM, self._uniform_lead),
             (self._is_narrower_than_lead(rows, points), self._over_stock_life),
@@ -87,6 +88,9 @@ class Shortfall:
         both = np.array([self._convolutions[row].at(point) for row, point in pairs])
         return both[:, 0], both[:, 1]
 
+    def _constant_lead(self, rows: Ints, points: Floats) -> Pair:
+        return _until(self._life(rows, points), self._lead.mean[rows])
+
     def _gamma_lead(self, rows: Ints, points: Floats) -> Pair:
         life, lead = (
             self._life(rows, points),
@@ -101,7 +105,7 @@ class Shortfall:
     def _uniform_lead(self, rows: Ints, points: Floats) -> Pair:
         life = self._life(rows, points)
         ends = self._lead[rows].quantile([[0, 1]]).T
-        below, empty = life.cdf(ends), life.leftover(ends)
+        empty, below = _until(life, ends)
         squared = (ends - life.mean) * empty + life.scale * (ends * below - empty)
         width = ends[1] - ends[0]
         return (squared[1] - squared[0]) / (2 * width), (empty[1] - empty[0]) / width
@@ -117,9 +121,13 @@ class Shortfall:
 
     def _over_lead(self, rows: Ints, points: Floats) -> Pair:
         owner, node = runs(self._nodes.starts[rows], self._node_counts[rows])
-        life = self._life(rows[owner], points[owner])
-        lead, weight = self._nodes.value[node], self._nodes.weight[node]
-        chance = life.cdf(lead)
-        days = life.tail_moment(lead) + (lead - life.mean) * chance
+        days, chance = _until(self._life(rows[owner], points[owner]), self._nodes.value[node])
+        weight = self._nodes.weight[node]
         starts = np.flatnonzero(np.diff(owner, prepend=-1))
         return np.add.reduceat(weight * days, starts), np.add.reduceat(weight * chance, starts)
+
+
+def _until(life: Gamma, delivery: Floats) -> Pair:
+    """The empty days before a delivery on a known day, and the chance of any."""
+    chance = life.cdf(delivery)
+    return life.tail_moment(delivery) + (delivery - life.mean) * chance, chance

@@ -155,8 +155,7 @@ def _typed(result: Result, label: Text, field: str) -> Column:
         place = lines.place(result.line[row], field)
         if place.ids not in project.items.positions:  # a line that goods only pass through
             project = add_rows(project, "items", [Item(place.ids[0], place.ids[1], demand=0)])
-        whole = value is not None and float(value).is_integer()
-        return set_value(project, place, int(value or 0) if whole else value)
+        return set_value(project, place, value)
 
     help = Text("Type the policy that you use now to see what it costs.")
     return Column(label, lines.typed(field)[result.line], UNITS, help=help, edit=edit)

@@ -80,6 +80,11 @@ def test_the_published_policy_is_priced_under_the_real_laws():
     assert paper["cost_per_day"] > row_of(**late)["cost_per_day"] > assumed["cost_per_day"]
 
 
+def test_the_published_policy_beside_the_best_is_that_of_the_published_method():
+    project = project_with({}, {"lead_time": law("gamma", 5, 3)}, {"demand": law("gamma", 3, 4)})
+    assert solve(project).paper.cost == pytest.approx(solve(project, "paper").plan.cost)
+
+
 def test_the_published_policy_can_break_the_floor_and_says_so():
     result = solved(0.99, "paper", lead_time=law("lognormal", 5, 4))
     assert result.plan.empty_share[0] > 0.01
