@@ -7,9 +7,9 @@ from PySide6.QtGui import QColor
 
 from depotwise.core.messages import Message, Place
 from depotwise.core.project.cells import shown_text
-from depotwise.core.project.fields import Field
+from depotwise.core.project.fields import Field, fields_of
 from depotwise.core.project.inherit import inherited
-from depotwise.core.project.records import Row
+from depotwise.core.project.records import Defaults, Row
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text
@@ -35,6 +35,9 @@ class Look:
         return look if typed is None else replace(look, text=typed, is_grey=False)
 
 
+_EMPTY = Look()
+
+
 def holds_law(field: Field) -> bool:
     return field.accepts(types.StructType)
 
@@ -50,14 +53,15 @@ def grey(text: str, hint: Text | None = None) -> Look:
 def look_of(project: Project, section: str, row: Row, field: Field) -> Look:
     value = getattr(row, field.name)
     if isinstance(value, bool):
-        return Look()  # a tick box
+        return _EMPTY  # a tick box
     if value is not None:
         return Look(value_text(project, field, value)[:_LONGEST_TEXT])
-    if source := inherited(project, Place(section, ids_of(row), field.key)):
+    may_inherit = field.key in fields_of(Defaults)
+    if may_inherit and (source := inherited(project, Place(section, ids_of(row), field.key))):
         return grey(shown_text(source.value, language()), _origin(source.source))
     if field.about.blank is not None:
         return grey(show(field.about.blank), Text("This is what a blank cell counts as."))
-    return Look()
+    return _EMPTY
 
 
 def value_text(project: Project, field: Field, value: object) -> str:

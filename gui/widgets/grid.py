@@ -5,11 +5,10 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QAbstractItemModel, QItemSelectionModel, QMimeData, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence, QPalette
+from PySide6.QtWidgets import QHeaderView, QStyleOptionViewItem, QTableView
 
 from depotwise.core.project.pasting import FORMULA_STARTS
-from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import action
 from depotwise.gui.words import tr
 
@@ -58,7 +57,6 @@ class Grid(QTableView):
         self.setModel(model)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
-        self.setStyleSheet(f"QTableView {{ gridline-color: {colours().border}; }}")
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         rows = self.verticalHeader()
@@ -92,6 +90,13 @@ class Grid(QTableView):
         line = QAction(self)
         line.setSeparator(True)
         self.addAction(line)
+
+    def initViewItemOption(self, option: QStyleOptionViewItem) -> None:
+        """The style draws grid lines in a darker window colour, which a dark theme hides."""
+        super().initViewItemOption(option)
+        palette = option.palette
+        palette.setColor(QPalette.ColorRole.Window, palette.mid().color().lighter(120))
+        option.palette = palette
 
     def selected_block(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that the selection touches."""
