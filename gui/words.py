@@ -1,6 +1,7 @@
 """The window's language. Every word on screen goes through `tr` or `show`."""
 
 import html
+from collections.abc import Sequence
 
 from depotwise.core.text import ENGLISH, Language, Text
 
@@ -9,6 +10,10 @@ _language = ENGLISH
 
 def language() -> Language:
     return _language
+
+
+def all_languages() -> Sequence[Language]:
+    return (ENGLISH,)
 
 
 def set_language(chosen: Language) -> None:

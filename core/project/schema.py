@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from depotwise.core.project.fields import Record
+from depotwise.core.project.import_records import ImportSettings
 from depotwise.core.project.records import Defaults, Item, Lane, Product, Row, Supplier, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.settings import (
@@ -31,6 +32,7 @@ SETTINGS: dict[str, type[Record]] = {
     "placement": PlacementSettings,
     "purchase": PurchaseSettings,
     "reorder": ReorderSettings,
+    "imports": ImportSettings,
 }
 SECTIONS: dict[str, type[Record]] = {**TABLES, **SETTINGS}
 
@@ -61,6 +63,7 @@ class Project:
     placement: PlacementSettings = field(default_factory=PlacementSettings)
     purchase: PurchaseSettings = field(default_factory=PurchaseSettings)
     reorder: ReorderSettings = field(default_factory=ReorderSettings)
+    imports: ImportSettings = field(default_factory=ImportSettings)
     unknown: dict[str, Any] = field(default_factory=dict)
 
     def table(self, section: str) -> Rows[Any]:
