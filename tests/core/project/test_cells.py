@@ -54,6 +54,8 @@ def test_a_number_reads_back_exactly(number, language):
 def test_every_cell_reads_back(section, language):
     for row in full_project().table(section):
         for key, field in fields_of(TABLES[section]).items():
+            if key == "history":  # imported, never typed: it has no cell
+                continue
             value = getattr(row, field.name)
             assert parsed(TABLES[section], key, typed_text(value, language), language) == value
 
