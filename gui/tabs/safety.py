@@ -21,6 +21,8 @@ class LevelsTab(ModelTab):
         super().__init__(workspace, "safety", _EXAMPLE)
         self.example = label(muted=True)
         self.form.add_note("shortage", self.example)
+        hint = tr("Drag the marker on the first chart to try another level.")
+        self.extras.addWidget(label(hint, muted=True))
         workspace.document.changed.connect(self._show_what_applies)
         self._show_what_applies()
 
@@ -34,9 +36,10 @@ class LevelsTab(ModelTab):
 class PlacementTab(ModelTab):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "placement", _EXAMPLE)
+        self.pictures.prefer(tr("Network"))
         self.schedule = Form(workspace, "safety", ("review", "cycle"))
         self.extras.addWidget(self.schedule)
-        self.method.setEnabled(False)  # the published method is the best one
+        self.method_box.hide()  # the published method is the best one
         workspace.document.changed.connect(self._show_what_applies)
         self._show_what_applies()
 

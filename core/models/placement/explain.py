@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Floats, Ints
 from depotwise.core.models.placement.result import Result
-from depotwise.core.report.charts import Chart, Series
+from depotwise.core.report.charts import Chart, Diagram, Series, Shading
 from depotwise.core.text import Text, sentences
 
-_MOST_BARS = 20
+_MOST_BARS = 10  # so that each has room for its name
 
 
 def explain(result: Result, line: int) -> Text:
@@ -31,9 +31,7 @@ def explain(result: Result, line: int) -> Text:
 
 
 def product_chart(result: Result, line: int) -> Chart:
-    lines, solved = result.problem.lines, result.problem.line
-    same = solved[lines.product[solved] == lines.product[line]]
-    same = same[np.argsort(lines.warehouse[same])]
+    lines, same = result.problem.lines, _same_product(result, line)
     return bars(
         Text("Product"),
         Text("Safety stock of {product}", product=lines.product_labels[line]),
@@ -42,6 +40,37 @@ def product_chart(result: Result, line: int) -> Chart:
         result.evaluation.safety_stock[same],
         result.everywhere.safety_stock[same],
     )
+
+
+def product_diagram(result: Result, line: int) -> Diagram:
+    problem, found, same = result.problem, result.evaluation, _same_product(result, line)
+
+    def by_id(values: Floats) -> dict[str, float]:
+        return dict(zip(problem.lines.warehouse_ids[same], values[same].tolist(), strict=True))
+
+    def caption(warehouse: str) -> Text:
+        if promise[warehouse]:
+            return Text("ships within {days} d", days=promise[warehouse])
+        return Text("holds safety stock") if stock[warehouse] else Text("no safety stock")
+
+    promise, stock = by_id(found.promise), by_id(found.safety_stock)
+    title = Text("Safety stock of {product}", product=problem.lines.product_labels[line])
+    return Diagram(
+        title,
+        {warehouse: caption(warehouse) for warehouse in stock},
+        [
+            Shading(title, stock),
+            Shading(Text("If each held its own"), by_id(result.everywhere.safety_stock)),
+        ],
+        by_id(problem.own.mean + problem.mean_below),
+    )
+
+
+def _same_product(result: Result, line: int) -> Ints:
+    """The solved lines of this line's product, in the order of the warehouses."""
+    lines, solved = result.problem.lines, result.problem.line
+    same: Ints = solved[lines.product[solved] == lines.product[line]]
+    return same[np.argsort(lines.warehouse[same])]
 
 
 def bars(

@@ -6,7 +6,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.messages import Place
-from depotwise.core.models.placement.explain import bars, explain, product_chart
+from depotwise.core.models.placement.explain import bars, explain, product_chart, product_diagram
 from depotwise.core.models.placement.result import Result
 from depotwise.core.models.safety.present import saving_against
 from depotwise.core.models.safety.tables import (
@@ -36,7 +36,7 @@ def present(result: Result) -> Presentation:
         [
             Text("Demand until a delivery is taken as normal, and warehouses as independent."),
             Text("Every promise is kept: demand beyond the service level is met by other means."),
-            Text("Lead times are rounded up to whole days."),
+            Text("Lead times are rounded up to whole days. A fixed schedule adds its cycle."),
         ],
     )
 
@@ -84,7 +84,7 @@ def _by_line(result: Result) -> Table:
         Column(Text("Waits"), found.wait[line], DAYS, help=wait),
         Column(Text("Ships within"), found.promise[line], DAYS, help=promise),
         Column(SAFETY_STOCK, found.safety_stock[line], UNITS),
-        Column(Text("Lasts"), days[line], DAYS, "1", LASTS),
+        Column(SAFETY_STOCK, days[line], DAYS, "1", LASTS),
         Column(_EVERYWHERE, result.everywhere.safety_stock[line], UNITS),
         Column(Text("Holding"), found.cost[line], MONEY_PER_DAY, total=True),
     ]
@@ -94,6 +94,7 @@ def _by_line(result: Result) -> Table:
         lambda row: lines.place(line[row]),
         lambda row: explain(result, line[row]),
         lambda row: [product_chart(result, line[row])],
+        diagram=lambda row: product_diagram(result, line[row]),
     )
 
 

@@ -85,7 +85,8 @@ def _doubts(service_level: float, lead: Laws) -> Iterator[Message]:
         yield warning("low-service", text, _SERVICE_LEVEL)
     if count := int((~lead.constant).sum()):
         text = Text(
-            "Placement takes a lead time that varies at its mean. Lines with one: {count}.",
+            "Placement counts on mean lead times, and keeps nothing against late deliveries. "
+            "Lines whose lead time varies: {count}.",
             count=count,
         )
         yield note("mean-lead-time", text, Place("items", field="lead_time"))

@@ -1,12 +1,14 @@
 """Play sampled sales through the tree, with none of the solver's formulas for stock."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.models.placement.problem import Problem
 from depotwise.core.models.placement.result import Result
-from depotwise.core.models.safety.sampling import Pause, draw_demand, estimate_with_pauses
-from depotwise.core.models.simulation import Simulation
+from depotwise.core.models.safety.sampling import draw_demand
+from depotwise.core.models.simulation import Simulation, estimate
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 
@@ -17,12 +19,21 @@ def simulate(result: Result, seed: int, progress: Progress) -> Simulation:
     """The stock on a shelf, less any backlog, should average out at the safety stock."""
     problem, plan = result.problem, result.evaluation
     rounds = max(_SHELVES_AT_ONCE // len(plan.level), 1)
+    done = 0.0
 
-    def play(generator: np.random.Generator, pause: Pause) -> float:
+    def report(share: float, so_far: object) -> None:
+        nonlocal done
+        done = share
+        progress(share, so_far)
+
+    def pause() -> None:  # one batch of a large network is too long for a Cancel to wait
+        progress(done)
+
+    def play(generator: np.random.Generator) -> float:
         stock = play_shelves(problem, plan.promise, plan.level, rounds, generator, pause)
         return float(problem.holding_cost @ stock.mean(axis=1))
 
-    return estimate_with_pauses(Text("Cost per day"), result.cost, play, seed, progress)
+    return estimate(Text("Cost per day"), result.cost, play, seed, Progress(report))
 
 
 def play_shelves(
@@ -31,7 +42,7 @@ def play_shelves(
     level: Floats,
     rounds: int,
     generator: np.random.Generator,
-    pause: Pause,
+    pause: Callable[[], None],
 ) -> Floats:
     """Each line's stock on some unrelated days: its level, less what has left and is not back.
 

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import special
 
 from depotwise.core.arrays import Floats, Ints
+from depotwise.core.laws.numerics import normal_density
 from depotwise.core.models.safety import paper
 from depotwise.core.models.safety.dips import lowest_dip
 from depotwise.core.models.safety.exposure import Exposure
@@ -18,6 +19,8 @@ from depotwise.core.progress import SILENT, Progress
 _DIGITS = 5  # of a level, counted from the first digit of the deviation of demand
 _ROUNDING = 1e-10  # so that 19 cycles of 20 meet a target of 95%
 _MOST_TICKS = 2.0**52
+_FALLING_SCORES = np.linspace(6, -4, 201)
+_NORMAL_LOSSES = normal_density(_FALLING_SCORES) - _FALLING_SCORES * special.ndtr(-_FALLING_SCORES)
 
 
 def best_levels(exposure: Exposure, progress: Progress = SILENT) -> Floats:
@@ -44,7 +47,10 @@ def _is_convex(stocks: Stocks) -> bool:
 def _likely_score(stocks: Stocks) -> Floats:
     """Where to start, in deviations above the mean: about right for steady, normal demand."""
     with np.errstate(all="ignore"):
-        if stocks.kind.has_target:
+        if stocks.shortage == "fill_rate":
+            allowed = (1 - stocks.target) * stocks.daily.mean * stocks.cycle / stocks.sd
+            score = np.interp(allowed, _NORMAL_LOSSES, _FALLING_SCORES)
+        elif stocks.shortage == "service_level":
             score = special.ndtri(stocks.target)
         elif stocks.shortage == "per_unit":
             score = special.ndtri(stocks.penalty / (stocks.penalty + stocks.holding))

@@ -5,7 +5,7 @@ import numpy as np
 from depotwise.core.arrays import Floats
 from depotwise.core.models.base import METHODS
 from depotwise.core.models.safety import paper
-from depotwise.core.models.safety.evaluate import evaluate
+from depotwise.core.models.safety.evaluate import Evaluation, cost, evaluate
 from depotwise.core.models.safety.exposure import Exposure, exposure_of, root_of_days
 from depotwise.core.models.safety.problem import Stocks
 from depotwise.core.models.safety.result import Result
@@ -27,8 +27,11 @@ def line_charts(result: Result, row: int) -> list[Chart]:
         return []
     lines, line = result.problem.lines, result.line[row]
     name = f"{lines.product_labels[line]}, {lines.warehouse_labels[line]}"
-    published = None if result.paper_level is None else float(result.paper_level[row])
-    charts = [_against_level(name, exposure, level, published if result.method == "best" else None)]
+    rival = result.paper_level if result.method == "best" else None
+    if stocks.kind.has_target:
+        charts = [_service_by_level(name, exposure, level)]
+    else:
+        charts = [_cost_by_level(name, exposure, level, None if rival is None else rival[row])]
     if not stocks.daily.constant[0]:
         charts += [_time_to_run_out(name, stocks, level), _nomogram(name, stocks, level)]
     return charts
@@ -51,61 +54,61 @@ def trade_off_chart(result: Result, service: float, worth: float) -> Chart:
     )
 
 
-def _against_level(name: str, exposure: Exposure, level: float, published: float | None) -> Chart:
-    """Costs, or under a target the service, with a marker that reads out any level."""
-    stocks = exposure.stocks
-    levels = _levels_around(stocks, [level] if published is None else [level, published])
-    curve = evaluate(exposure[np.zeros(len(levels), dtype=np.int64)], levels)
-    chosen = evaluate(exposure, np.array([level]))
-
-    def read_out(value: float) -> Text:
-        tried = max(round(value) if stocks.whole[0] and value != level else value, 0.0)
-        return _reading(exposure, tried)
-
-    marks = [Mark("x", level, read_out(level), read_out)]
-    if stocks.kind.has_target:
-        series = [
-            Series(Text("Cycles with no stock-out"), levels, 100 * (1 - curve.stockout_chance)),
-            Series(Text("Demand met from stock"), levels, 100 * curve.fill_rate),
-        ]
-        met = chosen.fill_rate if stocks.shortage == "fill_rate" else 1 - chosen.stockout_chance
-        series = [each for each in series if np.isfinite(each.y).any()]
-        series.append(_point(_THIS_PLAN, level, 100 * met[0]))
-        title = Text("{line}: drag the marker to try a level", line=name)
-        return Chart(Text("Service"), title, _LEVEL, Text("Service, %"), series, marks)
-    priced = [chosen] if published is None else [chosen, evaluate(exposure, np.array([published]))]
+def _cost_by_level(name: str, exposure: Exposure, level: float, published: float | None) -> Chart:
+    levels, curve = _curve_around(exposure, level)
+    own_cost = float(cost(exposure, np.array([level]))[0])
     # Shortage climbs so steeply that the whole of it would flatten the dip.
-    highest = max(3 * chosen.cost[0], 1.2 * priced[-1].cost[0])
-    first = max(int(np.argmax(curve.cost <= highest)) - 1, 0) if highest > 0 else 0
+    first = max(int(np.argmax(curve.cost <= 4 * own_cost)) - 1, 0) if own_cost > 0 else 0
     series = [
         Series(Text("Total"), levels[first:], curve.cost[first:]),
         Series(Text("Holding"), levels[first:], curve.holding[first:], "dashed"),
         Series(Text("Shortage"), levels[first:], curve.shortage[first:], "dashed"),
+        _point(_THIS_PLAN, level, own_cost),
     ]
-    for label, found in zip((_THIS_PLAN, METHODS["paper"]), priced, strict=False):
-        series.append(_point(label, found.level[0], found.cost[0]))
-    title = Text("{line}: drag the marker to try a level", line=name)
-    return Chart(Text("Cost"), title, _LEVEL, Text("¤/cycle"), series, marks)
+    if published is not None and levels[first] <= published <= levels[-1]:
+        series.append(_point(METHODS["paper"], published, cost(exposure, np.array([published]))[0]))
+    title = Text("{line}: cost by level", line=name)
+    return Chart(Text("Cost"), title, _LEVEL, Text("¤/cycle"), series, [_marker(exposure, level)])
 
 
-def _levels_around(stocks: Stocks, marked: list[float]) -> Floats:
+def _service_by_level(name: str, exposure: Exposure, level: float) -> Chart:
+    """Under a target, shortage has no cost to draw."""
+    levels, curve = _curve_around(exposure, level)
+    lasts, filled = 100 * (1 - curve.stockout_chance), 100 * curve.fill_rate
+    series = [Series(Text("Cycles with no stock-out"), levels, lasts)]
+    if np.isfinite(filled).all():
+        series.append(Series(Text("Demand met from stock"), levels, filled))
+    met = filled if exposure.stocks.shortage == "fill_rate" else lasts
+    series.append(_point(_THIS_PLAN, level, met[np.searchsorted(levels, level)]))
+    title = Text("{line}: service by level", line=name)
+    marks = [_marker(exposure, level)]
+    return Chart(Text("Service"), title, _LEVEL, Text("Service, %"), series, marks)
+
+
+def _curve_around(exposure: Exposure, level: float) -> tuple[Floats, Evaluation]:
+    stocks = exposure.stocks
     reach = max(2.5 * float(stocks.sd[0]) or 0.2 * float(stocks.mean[0]), 3.0 * stocks.whole[0])
-    levels = np.linspace(max(min(marked) - reach, 0), max(marked) + reach, _POINTS)
-    levels = np.append(levels, marked[0])
-    return np.unique(np.round(levels) if stocks.whole[0] else levels)
+    levels = np.linspace(max(level - reach, 0), level + reach, _POINTS)
+    levels = np.unique(np.append(np.round(levels) if stocks.whole[0] else levels, level))
+    return levels, evaluate(exposure[np.zeros(len(levels), dtype=np.int64)], levels)
 
 
-def _reading(exposure: Exposure, level: float) -> Text:
-    found = evaluate(exposure, np.array([level], dtype=np.float64))
-    chance = found.stockout_chance[0]
-    if np.isnan(found.cost[0]):
-        return Text("Level {level}: stock-out {chance:%}", level=level, chance=chance)
-    return Text(
-        "Level {level}: cost {cost}, stock-out {chance:%}",
-        level=level,
-        cost=found.cost[0],
-        chance=chance,
-    )
+def _marker(exposure: Exposure, level: float) -> Mark:
+    def read_out(value: float) -> Text:
+        tried = max(round(value) if exposure.stocks.whole[0] and value != level else value, 0)
+        found = evaluate(exposure, np.array([tried], dtype=np.float64))
+        if np.isnan(found.cost[0]):
+            chance = found.stockout_chance[0]
+            return Text("Level {level}: stock-out {chance:%}", level=tried, chance=chance)
+        return Text(
+            "Level {level}: cost {cost}, stock-out {chance:%}, fill rate {fill:%}",
+            level=tried,
+            cost=found.cost[0],
+            chance=found.stockout_chance[0],
+            fill=found.fill_rate[0],
+        )
+
+    return Mark("x", level, read_out(level), read_out)
 
 
 def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
@@ -127,7 +130,7 @@ def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
         Text("Days after the order"),
         Text("Chance, % a day"),
         series,
-        [Mark("x", due, Text("Delivery due"))],
+        [Mark("x", due, Text("Delivery") if stocks.lead.constant[0] else Text("Mean delivery"))],
     )
 
 
@@ -153,7 +156,7 @@ def _nomogram(name: str, stocks: Stocks, level: float) -> Chart:
         Text("Nomogram"),
         Text("{line}: the published levels, by holding cost ÷ shortage cost", line=name),
         Text("Steadiness: mean demand ÷ its deviation, until the delivery"),
-        Text("Level ÷ mean demand"),
+        Text("Level ÷ mean"),
         series,
         log_x=True,
         log_y=True,

@@ -50,7 +50,13 @@ class Exposure:
         cells = self._cells(np.arange(len(self)))
         if not self.stocks.lead.discrete.all():
             cells = cells[:, -1:]
-        highest = self.at_end[cells.ravel()].upper_quantile(_NEVER)
+        demand = self.at_end[cells.ravel()]
+        # These quantiles are slow to find, and Bernstein's bound on a gamma-like tail will do.
+        slow = demand.is_of(Family.POISSON, Family.NEGATIVE_BINOMIAL, Family.GAMMA)
+        mean, variance, depth = demand.mean[slow], demand.variance[slow], -np.log(_NEVER)
+        highest = np.empty(len(demand))
+        highest[slow] = mean + np.sqrt(2 * depth * variance) + depth * variance / mean
+        highest[~slow] = demand[~slow].upper_quantile(_NEVER)
         return np.asarray(highest.reshape(cells.shape).max(axis=1))
 
     def lasts(self, levels: Floats) -> Floats:
@@ -79,7 +85,7 @@ class Exposure:
 
     def _cells(self, rows: Ints) -> Ints:
         width = self.weights.shape[1]
-        return np.add.outer(rows * width, np.arange(width))
+        return np.asarray(rows[:, None] * width + np.arange(width))
 
     def _averaged(
         self, figure: Callable[[Laws, Floats], Floats], demand: Laws, levels: Floats

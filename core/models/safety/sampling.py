@@ -1,16 +1,9 @@
-"""What the simulations of safety stock and of its placement share."""
-
-from collections.abc import Callable
+"""Demand drawn at random, for the simulations of safety stock and of its placement."""
 
 import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.laws import Family, Laws
-from depotwise.core.models.simulation import Simulation, estimate
-from depotwise.core.progress import Progress
-from depotwise.core.text import Text
-
-Pause = Callable[[], None]
 
 _MOST_DAYS_REPLAYED = 400
 
@@ -23,24 +16,3 @@ def draw_demand(daily: Laws, days: Floats, generator: np.random.Generator) -> Fl
         rows = np.flatnonzero(replayed & (days == count))
         demand[rows] = daily[rows].sample(generator, int(count)).sum(axis=1)
     return demand
-
-
-def estimate_with_pauses(
-    label: Text,
-    predicted: float,
-    play: Callable[[np.random.Generator, Pause], float],
-    seed: int,
-    progress: Progress,
-) -> Simulation:
-    """`estimate`, for batches so long that they must pause to let a Cancel through."""
-    done = 0.0
-
-    def report(share: float, so_far: object) -> None:
-        nonlocal done
-        done = share
-        progress(share, so_far)
-
-    def batch(generator: np.random.Generator) -> float:
-        return play(generator, lambda: progress(done))
-
-    return estimate(label, predicted, batch, seed, Progress(report))

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats
 from depotwise.core.laws import Family
 from depotwise.core.models.safety.problem import Stocks
 from depotwise.core.models.safety.result import Result
-from depotwise.core.models.safety.sampling import Pause, draw_demand, estimate_with_pauses
-from depotwise.core.models.simulation import Simulation
+from depotwise.core.models.safety.sampling import draw_demand
+from depotwise.core.models.simulation import Simulation, estimate
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 
@@ -33,23 +33,33 @@ def simulate(result: Result, seed: int, progress: Progress) -> Simulation:
     if not holding.any() and stocks.kind.has_target:  # no costs are known: check the stock itself
         label, holding = Text("Units left before a delivery"), np.ones(len(stocks))
         predicted = float(result.evaluation.left_over.sum())
-    rounds = max(_CYCLES_AT_ONCE // len(stocks), 1)
-    played = np.tile(np.arange(len(stocks)), rounds)
-    batches = np.array_split(played, -(-len(played) // _CYCLES_AT_ONCE))
+    shares = _attention(result)
+    running = np.cumsum(shares)
 
-    def paid(rows: Ints, generator: np.random.Generator, pause: Pause) -> float:
-        pause()
+    def play(generator: np.random.Generator) -> float:
+        places = (np.arange(_CYCLES_AT_ONCE) + generator.random()) / _CYCLES_AT_ONCE
+        rows = np.searchsorted(running, places * running[-1])
         cycles = play_cycles(stocks[rows], levels[rows], generator)
         short = {
             "plant_stops": cycles.days_short,
             "consumers_wait": cycles.unit_days_short,
         }.get(stocks.shortage, cycles.missing)
-        return float(holding[rows] @ cycles.left_over + stocks.penalty[rows] @ short)
+        paid = holding[rows] * cycles.left_over + stocks.penalty[rows] * short
+        return float(np.mean(paid / shares[rows]))
 
-    def play(generator: np.random.Generator, pause: Pause) -> float:
-        return sum(paid(rows, generator, pause) for rows in batches) / rounds
+    return estimate(label, predicted, play, seed, progress)
 
-    return estimate_with_pauses(label, predicted, play, seed, progress)
+
+def _attention(result: Result) -> Floats:
+    """Each line's share of the cycles played: more where the cost swings widely.
+
+    Costs are weighted back, so a wrong prediction can slow the check but cannot bend it.
+    """
+    found = result.evaluation
+    rarity = np.sqrt(np.maximum(found.stockout_chance, 1e-12))
+    swing: Floats = np.nan_to_num(found.holding) + found.shortage / rarity
+    swing += 0.25 * swing.mean() or 1.0
+    return swing / float(swing.sum())
 
 
 def play_cycles(stocks: Stocks, levels: Floats, generator: np.random.Generator) -> Cycles:
@@ -59,12 +69,16 @@ def play_cycles(stocks: Stocks, levels: Floats, generator: np.random.Generator) 
     """
     lead = stocks.lead.sample(generator, 1)[:, 0]
     start, end = (lead, lead + stocks.cycle) if stocks.periodic else (np.zeros(len(lead)), lead)
-    look = generator.uniform(start, end)
+    # Shortages come late, so late moments are looked at more often, and each stands for less time.
+    back = generator.random(len(lead))
+    look, span = end - back**2 * (end - start), 2 * back * (end - start)
     # Part days of these laws do not add up to whole ones, so each reading is drawn from the order.
     afresh = stocks.daily.is_of(Family.EMPIRICAL, Family.TWO_PIECE_NORMAL)
     readings, stock, now = [], levels, np.zeros(len(lead))
     for moment in (start, look, end):
-        sold = draw_demand(stocks.daily, np.where(afresh, moment, moment - now), generator)
+        sold = draw_demand(
+            stocks.daily, np.where(afresh, moment, np.maximum(moment - now, 0)), generator
+        )
         stock, now = np.where(afresh, levels, stock) - sold, moment
         readings.append(np.where(np.abs(stock) > 1e-9 * levels, stock, 0))
     owed_at_start, owed_at_look, owed_at_end = np.maximum(-np.array(readings), 0)
@@ -72,6 +86,6 @@ def play_cycles(stocks: Stocks, levels: Floats, generator: np.random.Generator) 
         left_over=np.maximum(readings[-1], 0),
         ran_out=(owed_at_end > 0) * 1.0,
         missing=owed_at_end - owed_at_start,
-        days_short=(owed_at_look > 0) * (end - start),
-        unit_days_short=owed_at_look * (end - start),
+        days_short=(owed_at_look > 0) * span,
+        unit_days_short=owed_at_look * span,
     )

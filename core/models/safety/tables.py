@@ -15,6 +15,7 @@ from depotwise.core.report.content import Column, Table
 from depotwise.core.text import Text
 
 SAFETY_STOCK = Text("Safety stock")
+_SAFETY = Text("Safety")  # short, as it heads three columns
 MONEY_PER_CYCLE = Text("¤/cycle")
 LASTS = Text("The safety stock in days of mean demand.")
 
@@ -74,16 +75,16 @@ def _levels(result: Result) -> list[Column]:
         if stocks.periodic
         else Text("Order when the stock position falls to the level.")
     )
-    spare = Text("The level less the mean demand that it must last.")
+    spare = Text("The safety stock: the level less the mean demand that it must last.")
     value = Text("The safety stock at its purchase price. A negative one counts as none.")
     chance = Text("The chance of running out before a delivery.")
     fill = Text("The share of demand that is met from stock at once.")
     worth = np.maximum(safety, 0) * result.problem.price
     return [
         Column(Text("Level"), result.level, UNITS, help=use),
-        Column(SAFETY_STOCK, safety, UNITS, help=spare),
-        Column(Text("Lasts"), days_of(safety, stocks.daily.mean), DAYS, "1", LASTS),
-        Column(Text("Value"), worth, MONEY, help=value, total=True),
+        Column(_SAFETY, safety, UNITS, help=spare),
+        Column(_SAFETY, days_of(safety, stocks.daily.mean), DAYS, "1", LASTS),
+        Column(_SAFETY, worth, MONEY, help=value, total=True),
         Column(Text("Stock-out"), found.stockout_chance, Text("chance"), "%", chance),
         Column(Text("Fill rate"), found.fill_rate, format="%", help=fill),
     ]

@@ -10,8 +10,8 @@ from depotwise.core.models.safety.exposure import exposures
 from depotwise.core.models.safety.problem import Problem
 from depotwise.core.progress import Progress
 
-SERVICE_LEVELS = np.array([0.5, 0.7, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995, 0.999])
-_SAMPLE = 300
+SERVICE_LEVELS = np.array([0.5, 0.7, 0.82, 0.9, 0.95, 0.975, 0.99, 0.996, 0.999])
+_SAMPLE = 200
 
 
 @dataclass(frozen=True, eq=False)

@@ -161,7 +161,8 @@ def test_the_network_and_the_rows_show_where_the_stock_sits():
     presentation = MODEL.present(solve(chain()))
     captions = [str(caption) for caption in presentation.diagram.captions.values()]
     assert captions == ["holds 24.67 units", "no safety stock", "holds 16.45 units"]
-    explanation, (chart,) = presentation.tables[0].describe(1)
+    explanation, (chart,) = presentation.tables[0].explain(1), presentation.tables[0].charts(1)
+    assert str(presentation.tables[0].diagram(1).captions["W1"]) == "ships within 3 d"
     assert "passes that wait on" in str(explanation)
     assert [series.y[1] for series in chart.series] == pytest.approx([0, 5 * 3**0.5 * SCORE])
     saving = presentation.tables[1].columns[-1].values.sum()

@@ -17,7 +17,7 @@ def levels_table(project, method="best"):
 
 
 def columns_of(table):
-    return {str(column.label): list(column.values) for column in table.columns}
+    return {column.heading("€", ENGLISH): list(column.values) for column in table.columns}
 
 
 def chart_named(table, name):
@@ -32,7 +32,8 @@ def test_a_row_gives_the_safety_stock_in_units_days_and_money():
     project = shop([LINE | {"lead_time": 9}], "service_level", product={"purchase_price": 3})
     row = {label: cells[0] for label, cells in columns_of(levels_table(project)).items()}
     safety = 1.644854 * 12
-    found = [row[key] for key in ("Level", "Safety stock", "Lasts", "Value", "Stock-out")]
+    keys = "Level, units", "Safety, units", "Safety, days", "Safety, €", "Stock-out, chance"
+    found = [row[key] for key in keys]
     assert found == pytest.approx([108 + safety, safety, safety / 12, 3 * safety, 0.05], rel=1e-4)
 
 
@@ -44,7 +45,7 @@ def test_classes_are_shown_only_where_lines_have_them():
 
 def test_a_negative_safety_stock_is_explained():
     table = levels_table(shop([LINE], "fill_rate", cycle=60))
-    assert columns_of(table)["Safety stock"][0] < 0
+    assert columns_of(table)["Safety, units"][0] < 0
     assert "the lot alone" in str(table.explain(0))
 
 
@@ -62,7 +63,7 @@ def test_the_cost_curve_is_lowest_at_the_marked_level(shortage):
     total, (mark,) = series_named(chart, "Total"), chart.marks
     assert total.x[total.y.argmin()] == mark.value == result.level[0]
     assert total.y.min() == pytest.approx(result.cost)
-    assert str(mark.read_out(72)).endswith("stock-out 50%")
+    assert "stock-out 50%" in str(mark.read_out(72))
     assert str(mark.read_out(-5)).startswith("Level 0:")
 
 
@@ -81,6 +82,7 @@ def test_the_published_level_lies_on_its_curve_of_the_nomogram():
 
 
 def test_a_sample_of_lines_gives_the_same_stock_for_a_service_level(monkeypatch):
+    monkeypatch.undo()  # the real size of the sample
     means = np.random.default_rng(0).lognormal(0, 1.5, 1_000).tolist()
     lines = [{"demand": {"law": "negative_binomial", "mean": m, "sd": m + 1}} for m in means]
     project = shop(lines, "service_level", product={"purchase_price": 2})
