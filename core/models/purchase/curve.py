@@ -6,12 +6,17 @@ from functools import cached_property
 import numpy as np
 
 from depotwise.core.arrays import Floats
+from depotwise.core.laws import Family, Laws
 from depotwise.core.models.purchase.goods import Goods
 from depotwise.core.models.purchase.prices import relax
 from depotwise.core.models.purchase.problem import Problem
 from depotwise.core.progress import SILENT
 
-_SHARES = np.linspace(1, 0, 13)[1:] ** 1.5  # closer together where the curve bends most
+_SHARES = np.linspace(0, 1, 17) ** 1.3  # closer together where the curve bends most
+# As shares of what a sale is worth. The first units all but surely sell, and need the finer steps.
+_CHARGES = np.array([0.9999, 0.995, 0.97, 0.92, *np.linspace(0.85, 0.15, 8), 0.07, 0.02, 0])[
+    :, None
+]
 _PRECISION = 2e-3  # of the plans; their bounds, which are drawn, are far closer
 _HEADROOM = 1.2
 _SAMPLE = 1_000
@@ -37,17 +42,36 @@ class BudgetCurve:
         """Rising budgets, and the profit of each."""
         problem = self.problem
         goods = problem.goods[problem.free]
-        spent, gains = _gains(goods.sample(_SAMPLE) if self.sampled else goods, problem.room[1:])
+        slices = _slices(goods.sample(_SAMPLE) if self.sampled else goods)
+        spent, gains = _gains(slices, problem.room[1:])
         budgets = problem.committed[0] + spent
-        profits = problem.goods.profit(np.nan_to_num(problem.fixed)).sum() + gains
+        profits = problem.assured_profit + gains
         return np.append(budgets, _HEADROOM * budgets[-1]), np.append(profits, profits[-1])
 
 
-def _gains(goods: Goods, other_room: Floats) -> tuple[Floats, Floats]:
-    found = relax(goods, np.append(np.inf, other_room), SILENT, precision=_PRECISION)
-    budgets = np.append(1, _SHARES) * (goods.use[0] @ found.quantity)
-    gains = [found.bound]
-    for budget in budgets[1:]:
-        found = relax(goods, np.append(budget, other_room), SILENT, found.prices, _PRECISION)
-        gains.append(found.bound)
-    return budgets[::-1], np.maximum.accumulate(gains[::-1])
+def _slices(goods: Goods) -> Goods:
+    """Each gain as a run of straight pieces, each a product of steady demand: quick to plan."""
+    orders, gains = goods.best_order(_CHARGES * np.maximum(goods.sale_worth, 0))
+    lengths, rises = np.diff([orders, gains], axis=1, prepend=0)
+    real = (lengths > 0) & (rises > 0)
+    demand, none = Laws.from_moments(Family.CONSTANT, lengths[real]), np.zeros(real.sum())
+    use = goods.use[:, np.nonzero(real)[1]]
+    return Goods(demand, none, rises[real] / lengths[real], none, none, use, none, none)
+
+
+def _gains(slices: Goods, other_room: Floats) -> tuple[Floats, Floats]:
+    """Take the best value for money first. Only where that passes another limit, search."""
+    ranked = slices[np.argsort(slices.use[0] / slices.margin)]
+    amounts = np.vstack([ranked.use, ranked.margin]) * ranked.demand.mean
+    spent, *taken, earned = np.pad(np.cumsum(amounts, axis=1), ((0, 0), (1, 0)))
+    found = relax(slices, np.append(np.inf, other_room), SILENT, precision=_PRECISION)
+    budgets = _SHARES * (slices.use[0] @ found.quantity)
+    gains = np.interp(budgets, spent, earned)
+    passes = np.zeros(len(budgets), dtype=np.bool_)
+    for total, room in zip(taken, other_room, strict=True):
+        passes |= np.interp(budgets, spent, total) > room
+    for point in np.flatnonzero(passes)[::-1]:
+        room = np.append(budgets[point], other_room)
+        found = relax(slices, room, SILENT, found.prices, _PRECISION)
+        gains[point] = found.bound
+    return budgets, np.maximum.accumulate(gains)

@@ -19,13 +19,14 @@ class Evaluation:
 
 def evaluate(problem: Problem, quantity: Floats) -> Evaluation:
     goods = problem.goods
-    profit = float(goods.profit(quantity).sum())
+    gain = goods.gain(quantity)
+    profit = float((goods.idle_profit + gain).sum())
     unmet = goods.demand.loss(goods.position + quantity)
     used = goods.use @ quantity
     return Evaluation(
         profit=profit,
         cash_profit=profit + float(goods.shortage_cost @ unmet),
-        gain=goods.gain(quantity),
+        gain=gain,
         unmet=unmet,
         used=used,
         broken=used > problem.limits * (1 + 2 * ROUNDING),

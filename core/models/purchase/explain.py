@@ -11,7 +11,7 @@ from depotwise.core.text import Text, sentences
 _REASONS = np.array(
     [
         Text("You fixed it at zero."),
-        Text("A sale earns nothing, even counting the shortage it avoids."),
+        Text("Selling it earns nothing."),
         Text("There is no demand for it."),
         Text("The stock in hand and on order is enough."),
         Text("The smallest order is more than would pay."),

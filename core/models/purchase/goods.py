@@ -58,7 +58,7 @@ class Goods:
 
     def gain(self, quantity: Floats) -> Floats:
         """The profit over that of buying nothing."""
-        return self.profit(quantity) - self._idle_profit
+        return self.profit(quantity) - self.idle_profit
 
     def slope(self, quantity: Floats) -> Floats:
         """What the next unit would add to the profit."""
@@ -103,12 +103,14 @@ class Goods:
 
     def sample(self, size: int) -> "Goods":
         """About `size` products, scaled up to stand for all. Big ones are the likelier."""
-        need = np.maximum(self.demand.mean + self.demand.sd - self.position, 0)
+        need = np.maximum(self.demand.mean - self.position, self.demand.sd / 2)
         amounts = np.vstack([self.use, np.maximum(self.sale_worth, 0)]) * need
         bulk = shares(amounts).sum(axis=0) + 0.1 / len(self)
         expected = size * bulk / bulk.sum()
-        # Even steps through the ranking keep the mix of good and poor earners.
-        order = np.argsort(shares(amounts[-1]) / bulk)
+        # Even steps through a ranking keep the mix: by return, then by what else a product takes.
+        ranked = np.argsort(shares(amounts[-1]) / bulk)
+        band = np.cumsum(expected[ranked]) // np.sqrt(size)
+        order = ranked[np.lexsort([(shares(amounts[0]) / bulk)[ranked] * (-1) ** band, band])]
         hits = np.diff(np.floor(np.cumsum(expected[order]) + 0.5), prepend=0)
         rows = order[hits > 0]
         some, weight = self[rows], hits[hits > 0] / expected[rows]
@@ -121,7 +123,7 @@ class Goods:
         )
 
     @cached_property
-    def _idle_profit(self) -> Floats:
+    def idle_profit(self) -> Floats:
         return self.profit(np.zeros(len(self)))
 
     @cached_property

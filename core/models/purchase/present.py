@@ -67,7 +67,7 @@ def _what_holds_it_back(result: Result) -> Text | None:
 def _figures(result: Result) -> Iterator[Figure]:
     found, budget = result.evaluation, result.problem.limits[0]
     if result.problem.goods.shortage_cost.any():
-        note = Text("Less the cost of shortage: {profit}", profit=found.profit)
+        note = Text("{profit} after shortage costs", profit=found.profit)
     else:
         note = Text("The orders add {gain}", gain=found.gain.sum())
     yield Figure(Text("Expected cash profit"), found.cash_profit, MONEY, note)
@@ -89,4 +89,4 @@ def _against_budget(spent: float, budget: float) -> Text:
     left = round(budget - spent, 2)
     if left < 0:
         return Text("{amount} over the budget", amount=-left)
-    return Text("{amount} of the budget is left", amount=left)
+    return Text("Left unspent: {amount}", amount=left) if left else Text("The whole budget")

@@ -58,7 +58,7 @@ def relax(
     drawn_on = goods.use > 0
     too_big = goods.use * goods.least > room[:, None] * (1 + ROUNDING)
     shut_out = too_big | drawn_on & (room[:, None] == 0)
-    possible = ~shut_out.any(axis=0) & (goods.sale_worth > 0)
+    possible = ~shut_out.any(axis=0)
     live = np.isfinite(room) & drawn_on[:, possible].any(axis=1)
     quantity, prices, bound = np.zeros(len(goods)), np.zeros(len(room)), 0.0
     if possible.any():

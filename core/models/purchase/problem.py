@@ -67,6 +67,12 @@ class Problem:
         """What they leave."""
         return np.maximum(self.limits - self.committed, 0)
 
+    @property
+    def assured_profit(self) -> float:
+        """From the stock in hand and the fixed quantities alone."""
+        tied = ~self.free
+        return float(self.goods.idle_profit.sum() + self.goods[tied].gain(self.fixed[tied]).sum())
+
     def name(self, product: int) -> str:
         return str(self.lines.product_labels[self.line[product]])
 

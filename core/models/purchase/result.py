@@ -20,6 +20,7 @@ from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text
 
+_REPLAN_PRECISION = 2e-5  # shows as a gap of 0%
 _COMPARED_UP_TO = 20_000  # products; past this the published method would be most of the wait
 
 
@@ -90,9 +91,9 @@ def _solve(problem: Problem, method: Method, progress: Progress, earlier: Result
     free, room = problem.free, problem.room
     goods = problem.goods if free.all() else problem.goods[free]
     quantity = np.nan_to_num(problem.fixed)
-    assured = float(problem.goods.profit(quantity).sum())
     better_sold, paper_profit = np.zeros(len(free), dtype=np.bool_), None
-    relaxed = relax(goods, room, progress.part(0, 0.5), earlier.shadow_prices if earlier else None)
+    guess, precision = (earlier.shadow_prices, _REPLAN_PRECISION) if earlier else (None, None)
+    relaxed = relax(goods, room, progress.part(0, 0.5), guess, precision)
     bound, prices = relaxed.bound, relaxed.prices
     fit = None
     if method == "paper" or len(goods) <= _COMPARED_UP_TO:
@@ -112,7 +113,7 @@ def _solve(problem: Problem, method: Method, progress: Progress, earlier: Result
         method=method,
         quantity=quantity,
         evaluation=found,
-        upper_bound=max(assured + bound, found.profit),  # they can cross by rounding
+        upper_bound=max(problem.assured_profit + bound, found.profit),  # they can cross by rounding
         shadow_prices=prices,
         better_sold=better_sold,
         paper_profit=paper_profit if method == "best" else None,

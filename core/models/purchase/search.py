@@ -25,7 +25,7 @@ def improved(
 ) -> tuple[Floats, float]:
     """A plan at least as good, and a bound on the gain at least as tight."""
     gain = goods.gain(quantity).sum()
-    wanted = np.flatnonzero(goods.best_order(0.0)[0] > 0)
+    wanted = np.flatnonzero((_largest_orders(goods, room) > 0) | (quantity > 0))
     if len(wanted) <= _SEARCHED:
         if bound - gain <= _EXACT * bound:
             return quantity, bound

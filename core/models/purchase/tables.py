@@ -19,7 +19,6 @@ from depotwise.core.text import Text
 
 _PRODUCT = Text("Product")
 _SUPPLIER = Text("Supplier")
-_ORDER = Text("Order")
 _COST = Text("Cost")
 _GAIN = Text("Profit added")
 _GAIN_HELP = Text("The expected profit with the order, less that without it.")
@@ -33,10 +32,10 @@ def tables(result: Result) -> list[Table]:
     bought = bought[np.argsort(supplier[bought], kind="stable")]
     return [
         _orders(result, bought, names[supplier[bought]]),
-        _details(result, bought),
         _by_supplier(result, bought, names, supplier[bought]),
         _limits(result),
         _left_out(result),
+        _order_forms(result, bought, names[supplier[bought]]),
     ]
 
 
@@ -70,14 +69,34 @@ def _fixed_column(problem: Problem, line: Ints, values: Floats) -> Column:
 
 
 def _orders(result: Result, bought: Ints, suppliers: Objects) -> Table:
-    """It goes to suppliers as it is, so it says nothing of stock or profit."""
-    problem, lines = result.problem, result.problem.lines
+    problem = result.problem
+    goods, line, quantity = problem.goods[bought], problem.line[bought], result.quantity[bought]
+    position = Text("On hand, less reserved, plus on order, here and in the warehouses below.")
+    demand = Text("Expected over the selling period, here and in the warehouses below.")
+    columns = [
+        Column(_SUPPLIER, suppliers),
+        Column(_PRODUCT, problem.lines.product_labels[line]),
+        Column(Text("Demand"), goods.demand.mean, UNITS, help=demand),
+        Column(Text("Position"), goods.position, UNITS, help=position),
+        Column(Text("Order"), quantity, UNITS),
+        _fixed_column(problem, line, problem.fixed[bought]),
+        Column(Text("Stock-out"), goods.demand.sf(goods.position + quantity), Text("chance"), "%"),
+        Column(_COST, quantity * problem.price[bought], MONEY, "2", total=True),
+        Column(_GAIN, result.gain[bought], MONEY, "2", _GAIN_HELP, total=True),
+    ]
+    return replace(_of_products(result, bought, Text("Orders"), columns), grouped_by=1)
+
+
+def _order_forms(result: Result, bought: Ints, suppliers: Objects) -> Table:
+    """These go to the suppliers, so they say nothing of stock or profit."""
+    problem, lines, rows = result.problem, result.problem.lines, result.problem.project.products
     line, quantity, pack = problem.line[bought], result.quantity[bought], problem.goods.pack[bought]
-    rows = problem.project.products
     columns = [Column(_SUPPLIER, suppliers), Column(_PRODUCT, lines.product_labels[line])]
     if any(row.name for row in rows):
         columns.append(Column(Text("Id"), lines.product_ids[line]))
-    columns.append(Column(_ORDER, quantity, UNITS))
+    # With decimals enough for the quantity times the price to come to the cost.
+    decimals = "0" if np.allclose(quantity, quantity.round(), rtol=0) else "3"
+    columns.append(Column(Text("Quantity"), quantity, format=decimals))
     if any(row.unit for row in rows):
         columns.append(Column(Text("Unit"), objects(rows, "unit")[lines.product[line]]))
     if problem.goods.pack.any():
@@ -85,29 +104,10 @@ def _orders(result: Result, bought: Ints, suppliers: Objects) -> Table:
     columns += [
         Column(Text("Price"), problem.price[bought], MONEY_PER_UNIT, "2"),
         Column(_COST, quantity * problem.price[bought], MONEY, "2", total=True),
-        _fixed_column(problem, line, problem.fixed[bought]),
     ]
     sheet = Sheet(Text("Purchase order"), signed_by=(Text("Ordered by"), Text("Approved by")))
-    return replace(_of_products(result, bought, Text("Orders"), columns), grouped_by=1, sheet=sheet)
-
-
-def _details(result: Result, bought: Ints) -> Table:
-    problem = result.problem
-    goods, quantity = problem.goods[bought], result.quantity[bought]
-    stock = goods.position + quantity
-    unsold = np.maximum(stock - goods.demand.mean + result.evaluation.unmet[bought], 0)
-    position = Text("On hand, less reserved, plus on order, here and in the warehouses below.")
-    demand = Text("Expected over the selling period, here and in the warehouses below.")
-    columns = [
-        Column(_PRODUCT, problem.lines.product_labels[problem.line[bought]]),
-        Column(Text("Demand"), goods.demand.mean, UNITS, help=demand),
-        Column(Text("Position"), goods.position, UNITS, help=position),
-        Column(_ORDER, quantity, UNITS),
-        Column(Text("Left unsold"), unsold, UNITS, "1", Text("Expected at the end of the period.")),
-        Column(Text("Stock-out"), goods.demand.sf(stock), Text("chance"), "%"),
-        Column(_GAIN, result.gain[bought], MONEY, "2", _GAIN_HELP, total=True),
-    ]
-    return _of_products(result, bought, Text("Details"), columns)
+    table = _of_products(result, bought, Text("Order forms"), columns)
+    return replace(table, grouped_by=1, printed=False, sheet=sheet)
 
 
 def _by_supplier(result: Result, bought: Ints, names: Objects, supplier: Ints) -> Table:
@@ -168,9 +168,9 @@ def _left_out(result: Result) -> Table:
 
     columns = [
         Column(_PRODUCT, problem.lines.product_labels[line]),
-        Column(Text("Why"), why),
         Column(Text("Could add"), np.append(forgone[order], blanks), MONEY, "2", could_add),
         _fixed_column(problem, line, np.append(problem.fixed[products], blanks)),
+        Column(Text("Why"), why),
     ]
     return Table(
         Text("Left out"),
