@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import QMimeData, QObject, QPointF, Signal
+from PySide6.QtCore import QObject, QPointF, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
@@ -18,13 +18,10 @@ from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.writing import dumps
 from depotwise.gui.network.selection import Selection
 from depotwise.gui.widgets.basics import ask
-from depotwise.gui.widgets.grid import as_pasted_text
 from depotwise.gui.words import show, tr
 from depotwise.gui.workspace import Workspace
 
 Change = Callable[[Project], Project]
-
-_BRANCHES = "application/x-depotwise-branches"
 
 
 class Editor(QObject):
@@ -96,22 +93,18 @@ class Editor(QObject):
 
     def copy(self) -> None:
         copied = copy_branches(self.project, self.selection.ids)
-        data = QMimeData()
-        data.setData(_BRANCHES, dumps(copied))
-        data.setText("\n".join(as_pasted_text(label_of(row)) for row in copied.warehouses))
-        QGuiApplication.clipboard().setMimeData(data)
+        # As text: a QMimeData made in Python crashes the exit if it is still on the clipboard.
+        QGuiApplication.clipboard().setText(dumps(copied).decode())
         count = len(copied.warehouses)
         self._workspace.announced.emit(tr("Warehouses copied: {count}.", count=count))
 
     def paste(self) -> None:
         """Copied branches, or a column of names from a spreadsheet."""
-        data, parent = QGuiApplication.clipboard().mimeData(), self._default_parent()
-        if data is not None and data.hasFormat(_BRANCHES):
-            file = bytes(data.data(_BRANCHES).data())
+        text, parent = QGuiApplication.clipboard().text(), self._default_parent()
+        if text.startswith("{"):
+            file = text.encode()
             self._grow(tr("Paste"), lambda old: paste_branches(old, loads(file).project, parent))
-            return
-        lines = QGuiApplication.clipboard().text().splitlines()
-        if names := [line.strip().partition("\t")[0] for line in lines if line.strip()]:
+        elif names := [row.strip().partition("\t")[0] for row in text.splitlines() if row.strip()]:
             self._grow(tr("Paste"), partial(branches.add_warehouses, parent=parent, names=names))
 
     def reparent(self, parent: str | None) -> None:

@@ -1,0 +1,149 @@
+import random
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from depotwise.core.messages import Place
+from depotwise.core.project.schema import label_of
+from tests.core.network.samples import overlapping_pairs
+
+
+def test_an_outdated_plan_is_never_on_the_cards(user, settle):
+    before = user.canvas.scene.caption("W2")
+    user.click("W2")
+    user.fill("capacity", "400")
+    assert user.canvas.scene.diagram is None
+    widths = user.canvas.scene.edge_widths
+    assert widths[1] > widths[4]
+    settle()
+    assert user.canvas.scene.caption("W2") not in ("", before)
+
+
+def test_a_problem_is_a_badge_even_inside_a_folded_branch(user, workspace, settle, window):
+    workspace.document.set_values({Place("cycles", field="whole_days"): True})
+    user.click("W9")
+    user.fill("capacity", "1")
+    settle()
+    assert user.canvas.scene.badges["W9"].kind == "error"
+    assert window.problems.isVisible()
+    user.click("W4")
+    user.press("Space")
+    assert "W9" in user.canvas.scene.describe("W4")
+
+
+def test_the_guide_leads_to_the_missing_figure(user, workspace, settle):
+    workspace.document.set_values({Place("warehouses", ("W7",), "delivery_cost"): None})
+    user.page.guide.fill_in.click()
+    settle()
+    user.type("50")
+    assert workspace.project.warehouses.get("W7").delivery_cost == 50
+
+
+def test_cards_are_coloured_by_the_chosen_figure(user, workspace, settle):
+    user.page.shadings.popup(user.nowhere)
+    user.choose("Cost")
+    workspace.document.set_values({Place("warehouses", ("W2",), "capacity"): 800})
+    settle()
+    scene = user.canvas.scene
+    costs = [scene.shading.values[row.id] for row in scene.warehouses]
+    assert str(scene.shading.label).startswith("Cost")
+    assert scene.shades.argmax() == costs.index(max(costs))
+
+
+def test_the_selection_follows_a_new_id(user, workspace):
+    user.click("W2")
+    user.fill("id", "KYIV")
+    assert user.selected == ["KYIV"]
+    assert user.page.inspector.warehouses.lines.model.blank_row == 3
+    workspace.document.undo_stack.undo()
+    assert user.selected == ["W2"]
+
+
+def test_a_bad_demand_is_marked_in_place(user, workspace):
+    before, entry = workspace.project, user.page.inspector.warehouses.entry
+    user.click("W2")
+    entry.product.setFocus()
+    user.type("Salt")
+    user.type("-3")
+    assert workspace.project is before
+    assert entry.fault.isVisible()
+    assert (entry.product.currentText(), entry.demand.text()) == ("Salt", "-3")
+
+
+def test_a_place_is_revealed_only_if_the_page_can_edit_it(user):
+    assert user.page.reveal(Place("items", ("W8", "P2"), "demand"))
+    assert user.selected == ["W8"]
+    assert not user.page.reveal(Place("warehouses", ("W8",), "shortage_cost"))
+    assert not user.page.reveal(Place("warehouses", ("gone",)))
+
+
+def test_a_hidden_page_waits_until_it_is_shown(user, workspace, settle):
+    user.open("data")
+    scene = user.canvas.scene
+    workspace.document.set_values({Place("warehouses", ("W2",), "name"): "West"})
+    assert user.canvas.scene is scene
+    assert not workspace.calculations["cycles"].is_busy
+    user.open("network")
+    assert user.canvas.scene.describe("W2").startswith("West")
+
+
+@pytest.fixture
+def export(user, workspace, monkeypatch):
+    def to(path):
+        monkeypatch.setattr(workspace, "ask_where_to_save", lambda *_: path)
+        user.press("Ctrl+Shift+P")
+        return path
+
+    return to
+
+
+def test_the_picture_is_saved_as_svg_and_png(export, workspace, tmp_path, settle):
+    workspace.document.set_values({Place("warehouses", ("W2",), "name"): "<b>A&B"})
+    settle()
+    words = set(ElementTree.parse(export(tmp_path / "tree.svg")).getroot().itertext())
+    assert {"<b>A&B", "W10", "S1"} <= words
+    image = QImage(str(export(tmp_path / "tree.png")))
+    assert image.width() > 1500
+    assert image.pixelColor(0, 0).name() == "#ffffff"
+    assert not image.allGray()
+
+
+def test_a_failed_export_says_why(export, tmp_path, answers):
+    answers.will_click("OK")
+    export(tmp_path / "absent" / "tree.png")
+    assert "Cannot write" in answers.texts[0]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_random_keys_keep_the_views_in_step_and_can_all_be_undone(
+    user, workspace, monkeypatch, seed
+):
+    chance, start, page = random.Random(seed), workspace.project, user.page
+    monkeypatch.setattr("depotwise.gui.network.editor.ask", lambda *_: chance.randrange(2))
+    keys = (
+        "Ins Del F2 A Return Esc Space Up Down Down Left Right Shift+Right Alt+Left Ctrl+D Ctrl+C"
+    )
+    keys += " Ctrl+V Ctrl+U Ctrl+Shift+U Ctrl+L Ctrl+T Ctrl+Z Ctrl+Y Ctrl+Return"
+    for _ in range(120):
+        user.press(chance.choice(keys.split()))
+        if chance.random() < 0.3:
+            user.canvas.setFocus()
+        user.canvas.repaint()
+        scene = user.canvas.scene
+        assert scene.project is workspace.project
+        assert set(user.selected) <= scene.numbers.keys()
+        assert overlapping_pairs(scene.geometry.layout) == []
+        listed = {name: item.text(0) for name, item in page.outline.rows.items()}
+        assert listed == {row.id: label_of(row) for row in workspace.project.warehouses}
+    QApplication.focusWidget().clearFocus()
+    workspace.document.undo_stack.setIndex(0)
+    assert workspace.project == start
+
+
+def test_the_page_loads_no_heavy_library():
+    check = "import sys, depotwise.gui.network.page; print({'scipy', 'pyqtgraph'} & {*sys.modules})"
+    assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
