@@ -40,7 +40,7 @@ class LaneOffer(QWidget):
         self.between_all = button(
             tr("Between all warehouses"), partial(self._make, edits.add_all_lanes)
         )
-        offer = label(tr("Goods move along lanes. Make them:"), bold=True)
+        offer = label(tr("Make the first lanes"), bold=True)
         parts = offer, self._title, self.cost, self.fault, self.along_tree, self.between_all
         self.setLayout(column(*parts, spacing=3))
 

@@ -5,21 +5,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
+from depotwise.core.models.redistribution import packs
 from depotwise.core.models.redistribution.block import Block, least_at_stake
-from depotwise.core.models.redistribution.evaluate import Evaluation, evaluate, in_whole_packs
+from depotwise.core.models.redistribution.evaluate import (
+    Evaluation,
+    evaluate,
+    in_whole_packs,
+    lowest_stock,
+)
 from depotwise.core.models.redistribution.moves import Moves, peaks, ratio, totals
-from depotwise.core.models.redistribution.packs import roundings
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible, Programme, Terms
+from depotwise.core.models.redistribution.screen import settled_products
 from depotwise.core.progress import Progress
 
 # Sizes of one programme, in products × warehouses.
 SEPARATE_NODES = 1_200  # products that need not be planned together, batched only for speed
 JOINT_NODES = 6_000  # products tied by capacities or by the worst item
-SEARCHED_NODES = 25  # whole packs by branch and bound
 _LINKS_AT_MOST = 2_000_000
 
-_PACK_PRECISION = 1e-4
 _POLISHES_AT_MOST = 4
 
 
@@ -33,7 +37,8 @@ class Plan:
 def best_plan(problem: Problem, progress: Progress) -> Plan:
     """Raises `Impossible` if the fixed moves cannot be made."""
     plan = _plan(problem, progress.part(0, 0.9))
-    if not plan.is_rounded or len(problem.fixed) or problem.product_count > _joint_size(problem):
+    is_large = problem.product_count > _joint_size(problem)
+    if not plan.is_rounded or problem.fixed.quantity.any() or is_large:
         return plan
     # Rounding can leave further moves that pay. Make them now, not after the plan is applied.
     for step in range(_POLISHES_AT_MOST):
@@ -59,15 +64,21 @@ def _plan(problem: Problem, progress: Progress) -> Plan:
         return plan
     now = evaluate(problem, Moves.of())
     at_stake = now.cost + _least_at_stake(problem).sum()
-    precision = _PACK_PRECISION if plan.is_rounded else _precision(problem)
+    precision = packs.PRECISION if plan.is_rounded else _precision(problem)
     pays = now.cost - evaluate(problem, plan.moves).cost > 2 * precision * at_stake
     return plan if pays else replace(plan, moves=Moves.of())
 
 
 def _for_sum(problem: Problem, progress: Progress) -> Plan:
     has_capacities = np.isfinite(problem.room).any()
-    free = _separately(problem, 0.0, progress.part(0, 0.4 if has_capacities else 1))
-    free = replace(free, moves=_worth_making(problem, evaluate(problem, free.moves)))
+    is_settled = settled_products(problem, progress.part(0, 0.02))
+    step = progress.part(0.02, 0.4 if has_capacities else 1)
+    free = _separately(problem, np.flatnonzero(~is_settled), 0.0, step)
+    now = evaluate(problem, Moves.of()).penalty
+    free = Plan(
+        _worth_making(problem, now, evaluate(problem, free.moves)),
+        free.lower_bound + now[is_settled[problem.lines.product]].sum(),
+    )
     if not evaluate(problem, free.moves).broken:
         return free
     if problem.product_count <= _joint_size(problem):
@@ -78,9 +89,9 @@ def _for_sum(problem: Problem, progress: Progress) -> Plan:
     return replace(plan, lower_bound=max(plan.lower_bound, free.lower_bound))
 
 
-def _separately(problem: Problem, rent: Floats | float, progress: Progress) -> Plan:
+def _separately(problem: Problem, products: Ints, rent: Floats | float, progress: Progress) -> Plan:
     """Each product on its own, with a rent on volume in place of the capacities."""
-    batches = _batches(np.arange(problem.product_count), _size(problem, SEPARATE_NODES))
+    batches = _batches(products, _size(problem, SEPARATE_NODES))
     plans = [
         _jointly(problem, batch, Terms(rent=rent), progress.step(number, len(batches)))[0]
         for number, batch in enumerate(batches)
@@ -109,73 +120,100 @@ def _sharing_room(problem: Problem, wanted: Moves, progress: Progress) -> Plan:
         parts.append(plan.moves)
         rents.append(rent)
     rent = np.median(rents, axis=0)
-    rented = _separately(problem, rent, progress.part(0.6, 1))
+    rented = _separately(problem, np.arange(problem.product_count), rent, progress.part(0.6, 1))
     bound = rented.lower_bound - rent @ np.nan_to_num(problem.room, posinf=0)
     return Plan(Moves.joined(*parts), float(bound))
 
 
 def _for_worst_item(problem: Problem, progress: Progress) -> Plan:
-    """Take in products while some that are left out would be a warehouse's worst."""
-    lines, limit = problem.lines, _joint_size(problem)
+    """Take products into one programme while some that are left out would be a warehouse's worst.
+
+    Where not all can fit, the others are brought to its penalties one by one, as in the paper.
+    """
+    lines, count, limit = problem.lines, problem.product_count, _joint_size(problem)
     room = problem.room if np.isfinite(problem.room).any() else None
     now = evaluate(problem, Moves.of())
-    chosen = np.unique(problem.fixed.product)
-    urgency = peaks(
-        lines.product, ratio(now.penalty, now.shortage[lines.warehouse]), len(problem.pack)
-    )
-    # Any product may make room for a fixed move.
-    urgency += 1 if room is not None or not urgency.any() else 0
-    size = _size(problem, SEPARATE_NODES) if room is None else limit
-    while True:
+    urgency = 1 + peaks(lines.product, ratio(now.penalty, now.shortage[lines.warehouse]), count)
+    sizes = _doubling(_size(problem, SEPARATE_NODES), count) if room is None else [count]
+    sizes = sizes if count <= limit else _doubling(max(limit // 2, 1), limit)
+    chosen, plans = np.unique(problem.fixed.product), []
+    for number, size in enumerate(sizes):
+        step = progress.step(number, len(sizes))
         urgency[chosen] = 0
         waiting = np.argsort(-urgency, kind="stable")[: np.count_nonzero(urgency)]
+        if number == len(sizes) - 1 and count <= limit:
+            waiting = np.setdiff1d(np.arange(count), chosen)
         chosen = np.append(chosen, waiting[: max(size - len(chosen), 0)])
-        step = progress.part(1 - 0.5 ** (size / limit * 2), 1 - 0.5 ** (size / limit * 4))
-        plan, rent = _jointly(problem, chosen, Terms(room), step)
+        plan, rent = _jointly(problem, chosen, Terms(room), step.part(0, 0.3))
         left_out = ~np.isin(lines.product, chosen)
-        penalty = evaluate(problem, plan.moves).penalty
-        worst = peaks(lines.warehouse, penalty * ~left_out, problem.warehouse_count)
-        urgency = peaks(lines.product, penalty - worst[lines.warehouse], problem.product_count)
-        if not urgency.any() or size >= limit:
+        room_to_be_made = rent[lines.warehouse] * problem.movable * lines.volume
+        plan = replace(plan, lower_bound=plan.lower_bound - room_to_be_made[left_out].sum())
+        found = evaluate(problem, plan.moves)
+        worst = peaks(lines.warehouse, found.penalty * ~left_out, problem.warehouse_count)
+        urgency = _urgency(problem, found, worst)
+        if count > limit:
+            plan = _with_the_rest(problem, plan, worst, np.flatnonzero(urgency), step.part(0.3, 1))
+            urgency = _urgency(problem, evaluate(problem, plan.moves), worst)
+        plans.append(plan)
+        if not np.delete(urgency, chosen).any():
             break
-        size = min(2 * size, limit)
-    room_to_be_made = rent[lines.warehouse] * problem.movable * problem.volume[lines.product]
-    bound = plan.lower_bound - float(room_to_be_made[left_out].sum())
-    if urgency.any():
-        elsewhere = peaks(lines.warehouse, penalty * left_out, problem.warehouse_count)
-        terms = Terms(room, worst_elsewhere=elsewhere)
-        plan, _ = _jointly(problem, chosen, terms, progress.part(0.94, 1))
-    return replace(plan, lower_bound=bound)
+    cheapest = min(plans, key=lambda plan: evaluate(problem, plan.moves).cost)
+    return replace(cheapest, lower_bound=max(plan.lower_bound for plan in plans))
+
+
+def _urgency(problem: Problem, found: Evaluation, worst: Floats) -> Floats:
+    """By product: its transport, and by how much its penalties pass the warehouses' worst."""
+    lines, count = problem.lines, problem.product_count
+    excess = np.maximum(found.penalty - worst[lines.warehouse], 0)
+    return totals(lines.product, excess, count) + totals(
+        found.moves.product, found.transport, count
+    )
+
+
+def _with_the_rest(
+    problem: Problem, plan: Plan, worst: Floats, urgent: Ints, progress: Progress
+) -> Plan:
+    """Add moves that bring the other urgent products down to the worst penalties, if they pay."""
+    rest = np.setdiff1d(urgent, np.append(plan.moves.product, problem.fixed.product))
+    left = replace(problem.after(plan.moves), worst_item=False)
+    enough = lowest_stock(left, worst[left.lines.warehouse], left.most_stock, progress.part(0, 0.1))
+    batches, room, parts = _batches(rest, _size(problem, SEPARATE_NODES)), left.room, [plan.moves]
+    for number, batch in enumerate(batches):
+        terms = Terms(room if np.isfinite(room).any() else None)
+        step = progress.part(0.1, 1).step(number, len(batches))
+        parts.append(_jointly(left, batch, terms, step, enough[left.lines_of(batch)])[0].moves)
+        room = np.maximum(room - problem.volume_gained(parts[-1]), 0)
+    return replace(plan, moves=Moves.joined(*parts))
+
+
+def _doubling(first: int, last: int) -> list[int]:
+    return [last] if first >= last else [first, *_doubling(2 * first, last)]
 
 
 def _jointly(
-    problem: Problem, products: Ints, terms: Terms, progress: Progress
+    problem: Problem,
+    products: Ints,
+    terms: Terms,
+    progress: Progress,
+    enough: Floats | float = np.inf,
 ) -> tuple[Plan, Floats]:
     """One programme's plan, and what more room at each warehouse would be worth."""
-    block = Block(problem, products)
+    block = Block(problem, products, enough)
     programme = Programme(block, terms, _precision(problem), progress)
     programme.optimise()
     bound, rent = programme.lower_bound(), programme.room_price
+    programme.stop_round_trips()
     moves = block.moves(programme.links, programme.flow)
     if in_whole_packs(problem, moves).all():
         return Plan(moves, bound), rent
     room = np.full(problem.warehouse_count, np.inf) if terms.room is None else terms.room
-    options = list(roundings(block, programme.links, programme.flow, room))
-    must_search = block.node_count <= SEARCHED_NODES or (
-        block.fixed.quantity.any() and all(evaluate(problem, each).broken for each in options)
-    )
-    if must_search and programme.make_packs_whole(_PACK_PRECISION):
-        options.append(block.moves(programme.links, programme.flow))
-    found = [each for each in (evaluate(problem, moves) for moves in options) if not each.broken]
-    if not found:
-        raise Impossible
-    return Plan(min(found, key=lambda each: each.cost).moves, bound, is_rounded=True), rent
+    moves = packs.whole_packs(programme, room, progress.part(1, 1))
+    return Plan(moves, bound, is_rounded=True), rent
 
 
-def _worth_making(problem: Problem, found: Evaluation) -> Moves:
+def _worth_making(problem: Problem, now: Floats, found: Evaluation) -> Moves:
     """Leave a product alone if its saving is within the precision of the search."""
     product, count, moves = problem.lines.product, problem.product_count, found.moves
-    now = evaluate(problem, Moves.of()).penalty
     saving = totals(product, now - found.penalty, count)
     saving -= totals(moves.product, found.transport, count)
     pays = saving > 2 * _precision(problem) * totals(product, now + _least_at_stake(problem), count)

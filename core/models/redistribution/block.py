@@ -1,9 +1,11 @@
 """Some products on the whole network, measured in units that suit a solver."""
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
 
-from depotwise.core.arrays import Floats, Ints
-from depotwise.core.models.redistribution.moves import DECIMALS, Moves, find, ratio, totals
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.models.redistribution.moves import DECIMALS, Moves, find, peaks, ratio, totals
 from depotwise.core.models.redistribution.problem import Problem
 
 _LEAST_SHARE_AT_STAKE = 1e-4
@@ -13,10 +15,10 @@ class Block:
     """A node is a product at a warehouse, with a line or without. A link is a product on an arc.
 
     Both are numbered product by product. A line's `gain` and a link's `flow` are in the product's
-    `unit`: its pack, or else its mean stock.
+    `unit`: its pack, or else its mean stock. Stock past `enough` saves nothing more.
     """
 
-    def __init__(self, problem: Problem, products: Ints) -> None:
+    def __init__(self, problem: Problem, products: Ints, enough: Floats | float = np.inf) -> None:
         self.problem = problem
         self.products = np.sort(products)
         width, count = problem.warehouse_count, len(products)
@@ -28,6 +30,7 @@ class Block:
         self.demand = problem.demand[rows]
         self.shortage_cost = problem.shortage_cost[rows]
         self.stock = problem.stock[rows]
+        self._enough = np.broadcast_to(enough, len(rows))
 
         pack = problem.pack[self.products]
         mean_stock = totals(self.slot, problem.movable[rows], count) / width
@@ -42,8 +45,9 @@ class Block:
         slot = find(self.products, self.fixed.product)
         flow = self.fixed.quantity / self.unit[slot]
         flow = np.where(self.is_packed[slot], flow.round(), flow)
-        ends = slot * width + self.fixed.source, slot * width + self.fixed.target
-        self.fixed_gain = self.balance(*ends, flow)
+        ends = slot * width + np.array([self.fixed.source, self.fixed.target])
+        self._fixed_ends = ends[:, flow > 0]
+        self.fixed_gain = self.balance(ends[0], ends[1], flow)
         self.link_cost = np.outer(self.unit_volume, problem.arcs.cost).ravel()
         self.fixed_cost = float(self.link_cost[self.links_of(self.fixed)] @ flow)
         self._close_fixed_links()
@@ -72,24 +76,38 @@ class Block:
         arcs, grid = self.problem.arcs, price.reshape(len(self.products), -1)
         return self.link_cost - (grid[:, arcs.target] - grid[:, arcs.source]).ravel()
 
-    def penalty(self, gain: Floats) -> Floats:
-        """By line, for one gain or for a row of them."""
-        level = (self.stock + gain.T * self.unit[self.slot]).T
-        return (self.shortage_cost * self.demand.loss(level).T).T
+    def penalty(self, gain: Floats, lines: Ints | None = None) -> Floats:
+        """For all lines or some, at one gain each or at a row of them."""
+        demand, rows = (self.demand, slice(None)) if lines is None else (self.demand[lines], lines)
+        level = self.stock[rows] + gain.T * self.unit[self.slot[rows]]
+        level = np.minimum(level, self._enough[rows])
+        return (self.shortage_cost[rows] * demand.loss(level.T).T).T
+
+    def cost(self, links: Ints, flow: Floats) -> float:
+        """Of these flows and the shortages they leave, not counting the fixed moves' transport."""
+        penalty = self.penalty((self.balance(*self.ends(links), flow) + self.fixed_gain)[self.node])
+        if self.problem.worst_item:
+            penalty = peaks(self.warehouse, penalty, self.problem.warehouse_count)
+        return float(penalty.sum() + self.link_cost[links] @ flow)
 
     def gain_at(self, chance: Floats) -> Floats:
         """The gain, within reach, that leaves each line the given chance of running short."""
         level = np.where(chance >= 1, -np.inf, self.demand.upper_quantile(chance))
-        gain = (np.where(chance < 0, np.inf, level) - self.stock) / self.unit[self.slot]
-        return np.clip(gain, self.least, self.most)
+        level = np.where(chance < 0, np.inf, np.minimum(level, self._enough))
+        return np.clip((level - self.stock) / self.unit[self.slot], self.least, self.most)
 
     def cheapest_gain(self, weight: Floats, price: Floats) -> tuple[Floats, Floats]:
         """By line: the gain with the least `weight × penalty + price × gain`, and that sum."""
         slope = weight * self.shortage_cost * self.unit[self.slot]
         gain = self.gain_at(np.where(slope > 0, ratio(price, slope), np.where(price < 0, -1, 1)))
-        options = np.where(self.is_packed[self.slot], [np.floor(gain), np.ceil(gain)], gain)
-        values = weight * self.penalty(options.T).T + price * options
-        return np.where(values[0] <= values[1], options[0], options[1]), values.min(axis=0)
+        below = np.where(self.is_packed[self.slot], np.floor(gain), gain)
+        value = weight * self.penalty(below) + price * below
+        if len(rows := np.flatnonzero(below < gain)):  # between two packs
+            above = below[rows] + 1
+            other = weight[rows] * self.penalty(above, rows) + price[rows] * above
+            below[rows] += other < value[rows]
+            value[rows] = np.minimum(value[rows], other)
+        return below, value
 
     def moves(self, links: Ints, flow: Floats) -> Moves:
         """The flows as moves, together with the fixed ones."""
@@ -101,6 +119,16 @@ class Block:
         return Moves.joined(
             found[(flow > 1e-9) & (quantity > 0)], self.fixed[self.fixed.quantity > 0]
         )
+
+    def round_trips(self, links: Ints, flow: Floats) -> Mask:
+        """The links that send a fixed move's goods on their way back to where they came from."""
+        source, target = self.ends(links)
+        is_used = flow > 1e-9
+        edges = np.hstack([self._fixed_ends, [source[is_used], target[is_used]]])
+        graph = sparse.csr_array((np.ones(edges.shape[1]), tuple(edges)), (self.node_count,) * 2)
+        _, loop = csgraph.connected_components(graph, connection="strong")
+        is_return: Mask = is_used & (loop[source] == loop[target])
+        return is_return & np.isin(source, self._fixed_ends[1])
 
     def _close_fixed_links(self) -> None:
         """Nothing is added to a fixed move, and nothing is sent straight back."""

@@ -12,7 +12,7 @@ from depotwise.core.project.schema import label_of
 from depotwise.core.report.charts import Arrow, Chart, Diagram, Mark, Series, Shading
 from depotwise.core.text import Text
 
-_BARS_AT_MOST = 20
+_BARS_AT_MOST = 12
 _ARROWS_AT_MOST = 300
 
 

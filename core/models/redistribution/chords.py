@@ -39,10 +39,9 @@ class Chords:
 
     def split(self, gain: Floats) -> tuple[Ints, Ints]:
         """Put a corner at each line's gain, unless NaN. Returns the changed and the new chords."""
-        gain = self._snapped(gain)
-        at = gain[self.line]
+        at = self._snapped(gain)[self.line]
         cut = np.flatnonzero((self._ends[0] + _NARROWEST < at) & (at < self._ends[1] - _NARROWEST))
-        height = self._block.penalty(np.nan_to_num(gain))[self.line[cut]]
+        height = self._block.penalty(at[cut], self.line[cut])
         new = np.arange(len(self.line), len(self.line) + len(cut))
         self.line = np.append(self.line, self.line[cut])
         self._ends = np.hstack([self._ends, [at[cut], self._ends[1, cut]]])

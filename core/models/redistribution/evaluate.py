@@ -5,10 +5,10 @@ from typing import Literal
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Mask
+from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.models.redistribution.moves import Moves, peaks, ratio, totals
 from depotwise.core.models.redistribution.problem import Problem
-from depotwise.core.progress import SILENT, Progress
+from depotwise.core.progress import Progress
 
 Limit = Literal["lane", "stock", "capacity", "pack"]
 
@@ -60,18 +60,25 @@ def in_whole_packs(problem: Problem, moves: Moves) -> Mask:
 
 
 def lowest_stock(
-    problem: Problem, penalty: Floats, highest: Floats, progress: Progress = SILENT
+    problem: Problem,
+    penalty: Floats,
+    high: Floats,
+    progress: Progress,
+    rows: Ints | slice = slice(None),
 ) -> Floats:
-    """For each line, the least stock it can be left with at no more than the given penalty."""
-    low, high = problem.stock - problem.movable, highest
-    allowed = ratio(penalty, problem.shortage_cost, np.inf) * (1 + 1e-12)
-    high = np.where(problem.demand.loss(low) <= allowed, low, high)
+    """The least stock, up to `high`, that each line can be left with at no more than `penalty`."""
+    low, demand = problem.stock[rows] - problem.movable[rows], problem.demand[rows]
+    allowed = ratio(penalty, problem.shortage_cost[rows], np.inf) * (1 + 1e-12)
+    stock = low.copy()
+    is_open = demand.loss(low) > allowed
+    low, high, allowed, demand = low[is_open], high[is_open], allowed[is_open], demand[is_open]
     for step in range(_BISECTIONS):
         progress(step / _BISECTIONS)
         middle = (low + high) / 2
-        is_enough = problem.demand.loss(middle) <= allowed
+        is_enough = demand.loss(middle) <= allowed
         low, high = np.where(is_enough, low, middle), np.where(is_enough, middle, high)
-    return high
+    stock[is_open] = high
+    return stock
 
 
 def spare_stock(problem: Problem, now: Evaluation, progress: Progress) -> Floats:

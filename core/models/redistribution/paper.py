@@ -31,15 +31,15 @@ def paper_moves(problem: Problem, progress: Progress) -> Moves:
         )
         raise refusal("too-large", text, Place("warehouses"))
     target = target_stock(problem, progress.part(0, 0.4))
-    if not problem.worst_item:
-        return _carry(problem, target, progress.part(0.4, 1))
-    targets, has_settled = _key_product_loop(problem, target, progress.part(0.4, 0.5))
-    if has_settled:
-        return _carry(problem, targets[-1], progress.part(0.5, 1))
+    targets = [target]
+    if problem.worst_item:
+        targets = _key_product_loop(problem, target, progress.part(0.4, 0.5))
     plans = [
         _carry(problem, each, progress.part(0.5, 1).step(number, len(targets)))
         for number, each in enumerate(targets)
     ]
+    if not problem.fixed.quantity.any():
+        plans.insert(0, Moves.of())  # the procedure never checks that its plan pays as a whole
     return min(plans, key=lambda moves: evaluate(problem, moves).cost)
 
 
@@ -116,25 +116,22 @@ def _balanced(problem: Problem, group: Ints, offset: Floats, progress: Progress)
     return lean + np.clip(share, 0, 1)[group] * (rich - lean)
 
 
-def _key_product_loop(
-    problem: Problem, alone: Floats, progress: Progress
-) -> tuple[list[Floats], bool]:
-    """The target stocks for each key product tried, and whether the last leaves none short."""
+def _key_product_loop(problem: Problem, alone: Floats, progress: Progress) -> list[Floats]:
+    """The target stocks of the key product that leaves none short, or else of each one tried."""
     product, warehouse, count = problem.lines.product, problem.lines.warehouse, len(problem.pack)
-    most = problem.stock + totals(product, problem.movable, count)[product]
     penalty = problem.shortage_cost * problem.demand.loss(alone)
     key, tried = _first_key(problem), dict[int, Floats]()
     while key not in tried and len(tried) < _KEYS_AT_MOST:
         allowed = totals(warehouse, penalty * (product == key), problem.warehouse_count)
         step = progress.step(len(tried), _KEYS_AT_MOST)
-        matched = lowest_stock(problem, allowed[warehouse], most, step)  # (10)
+        matched = lowest_stock(problem, allowed[warehouse], problem.most_stock, step)  # (10)
         tried[key] = np.where(product == key, alone, matched)
         shortfall = totals(product, tried[key] - problem.stock, count)
         shortfall[key] = 0
         if shortfall.max() <= _NOISE:
-            return list(tried.values()), True
+            return [tried[key]]
         key = int(shortfall.argmax())
-    return list(tried.values()), False
+    return list(tried.values())
 
 
 def _first_key(problem: Problem) -> int:

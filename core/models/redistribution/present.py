@@ -53,6 +53,8 @@ def _summary(result: Result) -> Text:
         decision = Text("No move pays, apart from any that you struck out.")
     elif result.method == "paper":
         decision = Text("The published method finds no move that pays.")
+    elif result.lower_bound < 0.99 * result.after.cost - 1e-6:
+        decision = Text("No move that pays was found.")
     else:
         decision = Text("No move pays: the stock is best left where it is.")
     impossible = (each.text for each in result.warnings if each.code == "impossible-move")

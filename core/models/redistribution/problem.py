@@ -64,6 +64,12 @@ class Problem:
     def product_count(self) -> int:
         return len(self.volume)
 
+    @property
+    def most_stock(self) -> Floats:
+        """By line: its stock if all of the product came to it."""
+        product = self.lines.product
+        return self.stock - self.movable + totals(product, self.movable, len(self.pack))[product]
+
     def line_at(self, product: Ints, warehouse: Ints) -> Ints:
         """The line of each product at each warehouse, or -1."""
         codes, order = self._index

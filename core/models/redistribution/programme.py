@@ -13,6 +13,7 @@ from depotwise.core.progress import Progress
 
 _ROUNDS_AT_MOST = 200
 _USUAL_ROUNDS = 8
+_LOOSE_STEP = 0.05  # of the mean stock, between the corners offered to a search for packs
 _FIRST_LANES = 3  # the cheapest, into and out of each warehouse
 _LEAST_LINK_COST = 20 * TOLERANCE  # so that nothing wanders along free lanes
 
@@ -27,7 +28,6 @@ class Terms:
 
     room: Floats | None = None  # the volume it may gain; None leaves capacities out
     rent: Floats | float = 0.0  # charged for each unit of volume gained
-    worst_elsewhere: Floats | float = 0.0  # the worst penalty among them
 
 
 class Programme:
@@ -84,11 +84,18 @@ class Programme:
             if not rounds_left or not self._refine():
                 return
 
+    def stop_round_trips(self) -> None:
+        """A circle would undo a fixed move, or feed it with goods that do not exist."""
+        while (is_return := self.block.round_trips(self.links, self.flow)).any():
+            closed = self._link_columns[is_return]
+            self._solver.set_bounds(closed, np.zeros(len(closed)), np.zeros(len(closed)))
+            self.optimise()
+
     def make_packs_whole(self, gap: float) -> bool:
         """Search near the optimum for flows in whole packs. Returns whether it found some."""
         block, gain = self.block, self._along_chords(1.0)
         for step in range(-REACH, REACH + 1):
-            self._split(np.where(block.is_packed[block.slot], gain + step, np.nan))
+            self._split(gain + step * np.where(block.is_packed[block.slot], 1, _LOOSE_STEP))
         if len(block.link_cost) <= 10 * block.node_count:
             self._open_all()
         if not self._solver.solve():
@@ -102,13 +109,13 @@ class Programme:
             if not self._solver.solve():
                 return False
             if not self._refine_chords():
-                return True
-        return self._solver.solve()
+                return not block.round_trips(self.links, self.flow).any()
+        return False
 
     def lower_bound(self) -> float:
         """The Lagrangian bound at the present prices, on the true penalties and all lanes.
 
-        It holds however rough the chords are. It includes the rent and ignores `worst_elsewhere`.
+        It holds however rough the chords are. It includes the rent.
         """
         block, price = self.block, self._node_price()
         for _ in range(block.problem.warehouse_count):  # lower prices until no link would pay
@@ -171,11 +178,9 @@ class Programme:
 
     def _add_worst_penalties(self) -> None:
         if self._worst_item:
-            width = len(self._rent)
-            least = np.broadcast_to(self._terms.worst_elsewhere, width) / self._money
-            for number in range(width):
+            for number in range(len(self._rent)):
                 rows = self._first_penalty_row + np.flatnonzero(self.block.warehouse == number)
-                self._solver.add_ceiling(least[number], rows)
+                self._solver.add_ceiling(rows)
 
     def _chord_cost(self, chords: Ints) -> Floats:
         block, line = self.block, self._chords.line[chords]

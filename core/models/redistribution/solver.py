@@ -15,7 +15,7 @@ TOLERANCE = 1e-9
 _PIVOTS_AT_A_TIME = 1_000
 _BRANCHES_AT_MOST = 200
 _SEARCH_SECONDS = 5.0  # a last resort: the limit on branches keeps results repeatable
-REACH = 3  # how far from its start the search may take a whole value
+REACH = 6  # how far from its start the search may take a whole value
 
 
 class Solver:
@@ -46,9 +46,9 @@ class Solver:
         self._highs.addCols(count, cost, low, high, len(rows), starts, rows, values)
         return np.arange(first, first + count)
 
-    def add_ceiling(self, least: float, rows: Ints) -> None:
+    def add_ceiling(self, rows: Ints) -> None:
         """A column of unit cost that is subtracted in each of the rows."""
-        self._highs.addCol(1, least, np.inf, len(rows), rows.astype(np.int32), -np.ones(len(rows)))
+        self._highs.addCol(1, 0, np.inf, len(rows), rows.astype(np.int32), -np.ones(len(rows)))
 
     def set_costs(self, columns: Ints, cost: Floats) -> None:
         self._highs.changeColsCost(len(columns), columns.astype(np.int32), cost)

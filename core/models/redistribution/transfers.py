@@ -145,6 +145,13 @@ class Transfers:
         now, after = self._lines.now, self._lines.after
         if line < 0 or abs(now.stock[line] - after.stock[line]) < 1e-6:
             return Text("{name} only passes these goods on.", name=name)
+        if abs(now.chance[line] - after.chance[line]) < 1e-4:
+            return Text(
+                "At {name} the plan takes the stock from {now} to {after}.",
+                name=name,
+                now=now.stock[line],
+                after=after.stock[line],
+            )
         return Text(
             "At {name} the plan takes the stock from {now} to {after}, "
             "and the chance of shortage from {chance_now:%} to {chance_after:%}.",
