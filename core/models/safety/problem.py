@@ -87,9 +87,12 @@ def problem_of(
     lines = Lines(project)
     progress(0.3)
     own, unknown, errors = own_demand(lines)
-    progress(0.5)
-    holding_cost = lines.cost("holding_cost")
-    stocks = _stocks(lines, served(own, lines.tree), holding_cost, cycles)
+    progress(0.4)
+    daily, holding_cost = served(own, lines.tree), lines.cost("holding_cost")
+    progress(0.6)
+    lead = Laws.of(lines.lead_time)
+    progress(0.7)
+    stocks = _stocks(lines, daily, lead, holding_cost, cycles)
     progress(0.8)
     solvable = ~unknown
     for lacking, messages in _gaps(lines, stocks, holding_cost):
@@ -103,7 +106,9 @@ def problem_of(
     return Problem(lines, line, stocks, price[line], position[line], tuple(warnings))
 
 
-def _stocks(lines: Lines, daily: Laws, holding_cost: Floats, cycles: Floats | None) -> Stocks:
+def _stocks(
+    lines: Lines, daily: Laws, lead: Laws, holding_cost: Floats, cycles: Floats | None
+) -> Stocks:
     settings = lines.project.safety
     cost_key = KINDS[settings.shortage].cost_key
     cycle = cycles_of(lines, cycles)
@@ -111,7 +116,6 @@ def _stocks(lines: Lines, daily: Laws, holding_cost: Floats, cycles: Floats | No
     penalty = lines.cost(cost_key) if cost_key else np.zeros(len(lines))
     if settings.shortage == "consumers_wait":
         penalty = penalty / lines.typed("units_per_consumer", 1.0)
-    lead = Laws.of(lines.lead_time)
     idle = daily.mean == 0  # such a line needs no other figure
     return Stocks(
         settings.shortage,
