@@ -112,7 +112,9 @@ class Canvas(SceneView):
         """Select what is at a point, unless it is part of the selection already."""
         warehouse = self.warehouse_at(point)
         if warehouse is None:
-            self.selection.select(lane=self.scene.lane_at(self.to_scene(point), 5 / self.scale))
+            in_focus = self.selection.lane or self.selection.ids[-1:]
+            lane = self.scene.lane_at(self.to_scene(point), 5 / self.scale, in_focus)
+            self.selection.select(lane=lane)
         elif warehouse not in self.selection.ids:
             self.selection.select([warehouse])
 

@@ -41,7 +41,7 @@ def paint_scene(
     area = area.adjusted(-40, -40, 40, 40)
     cards = overlapping(scene.geometry.boxes, area).tolist()
     edges = overlapping(scene.geometry.edge_boxes, area)
-    lanes = [scene.lanes[n] for n in overlapping(scene.lane_boxes, area).tolist()]
+    lanes = scene.lanes_in(area, in_focus)
     is_near = scale >= DETAIL_SCALE
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_near)

@@ -1,7 +1,7 @@
 """All that is drawn of a network, in the window's words. Any thread may make one."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -22,6 +22,7 @@ from depotwise.gui.words import language, show, tr
 SHADES = 12
 SUPPLIER_ROOM = 62.0
 
+_ALL_LANES_UP_TO = 12
 _LANES_MEASURED = 200
 _SUPPLIERS_SHOWN = 6
 _SUPPLIER_HEIGHT = 24.0
@@ -62,11 +63,23 @@ class Scene:
         number = self.geometry.neighbour(self.numbers[warehouse], way)
         return None if number is None else self.warehouses[number].id
 
-    def lane_at(self, point: QPointF, reach: float) -> tuple[str, str] | None:
+    def lanes_in(self, area: QRectF, in_focus: Collection[str]) -> list[Link]:
+        """Among many lanes, one that only doubles a parent's edge shows when an end is in focus."""
+        numbers = overlapping(self._lane_boxes, area)
+        if len(self.lanes) > _ALL_LANES_UP_TO:
+            ends = self._lane_ends[numbers]
+            doubles = (self.geometry.layout.parent[ends] == ends[:, ::-1]).any(axis=1)
+            focused = np.isin(ends, [self.numbers.get(each, -1) for each in in_focus]).any(axis=1)
+            numbers = numbers[focused | ~doubles]
+        return [self.lanes[number] for number in numbers.tolist()]
+
+    def lane_at(
+        self, point: QPointF, reach: float, in_focus: Collection[str]
+    ) -> tuple[str, str] | None:
         area = QRectF(point, point).adjusted(-reach, -reach, reach, reach)
         stroker = QPainterPathStroker()
         stroker.setWidth(2 * reach)
-        near = (self.lanes[number] for number in overlapping(self.lane_boxes, area).tolist())
+        near = self.lanes_in(area, in_focus)
         return next(
             (each.ids for each in near if stroker.createStroke(each.path).contains(point)), None
         )
@@ -138,10 +151,14 @@ class Scene:
         ]
 
     @cached_property
-    def lane_boxes(self) -> Floats:
+    def _lane_ends(self) -> Ints:
+        ends = [self.numbers[end] for lane in self.lanes for end in lane.ids]
+        return np.array(ends, dtype=np.int64).reshape(-1, 2)
+
+    @cached_property
+    def _lane_boxes(self) -> Floats:
         """Each holds its lane, with room to spare."""
-        ends = np.array([self.numbers[end] for lane in self.lanes for end in lane.ids], dtype=int)
-        centres = self.geometry.layout.centres[ends].reshape(-1, 2, 2)
+        centres = self.geometry.layout.centres[self._lane_ends]
         return np.hstack([centres.min(axis=1) - HIGHEST_BOW, centres.max(axis=1) + HIGHEST_BOW])
 
     @cached_property

@@ -2,11 +2,14 @@
 
 import tempfile
 import time
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, QSettings
 from PySide6.QtWidgets import QApplication
 
+from depotwise.core.project.records import Lane
+from depotwise.core.project.rows import Rows
 from depotwise.gui.network.page import NetworkPage
 from depotwise.gui.theme import apply_theme
 from depotwise.gui.workspace import Workspace
@@ -24,7 +27,8 @@ def run():
     with tempfile.TemporaryDirectory() as folder:
         settings = QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)
         workspace = Workspace(settings, Path(folder))
-        workspace.document.reset(big_project(WAREHOUSES, products=3))
+        lanes = Rows(Lane(f"W{n}", f"W{n + 1}", cost=1) for n in range(1, WAREHOUSES - 1))
+        workspace.document.reset(replace(big_project(WAREHOUSES, products=3), lanes=lanes))
         page = NetworkPage(workspace)
         page.resize(1366, 700)
         page.show()

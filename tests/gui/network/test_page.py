@@ -8,6 +8,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from depotwise.core.messages import Place
+from depotwise.core.project.edits import add_rows
+from depotwise.core.project.records import Lane
 from depotwise.core.project.schema import label_of
 from tests.core.network.samples import overlapping_pairs
 
@@ -52,6 +54,17 @@ def test_cards_are_coloured_by_the_chosen_figure(user, workspace, settle):
     costs = [scene.shading.values[row.id] for row in scene.warehouses]
     assert str(scene.shading.label).startswith("Cost")
     assert scene.shades.argmax() == costs.index(max(costs))
+
+
+def test_among_many_lanes_those_along_the_tree_show_only_at_the_selected_card(user, workspace):
+    along = [Lane(row.parent, row.id) for row in workspace.project.warehouses[1:]]
+    across = [Lane(f"W{n}", f"W{n + 1}") for n in range(5, 10)]
+    workspace.document.edit("Lanes", lambda old: add_rows(old, "lanes", along + across))
+    scene = user.canvas.scene
+    plain = {lane.ids for lane in scene.lanes_in(scene.bounds, [])}
+    at_w2 = {lane.ids for lane in scene.lanes_in(scene.bounds, ["W2"])}
+    assert plain == {(lane.source, lane.target) for lane in across}
+    assert at_w2 - plain == {("W1", "W2"), ("W2", "W5"), ("W2", "W6")}
 
 
 def test_the_selection_follows_a_new_id(user, workspace):
