@@ -19,14 +19,18 @@ from numpy.typing import NDArray
 
 from depotwise.core.files import replacing
 from depotwise.core.progress import Progress
+from depotwise.core.project.cells import typed_text
 from depotwise.core.report.ordering import is_numeric
 from depotwise.core.text import Language
 
 EXCEL_ROWS = 1_048_576
+EXACT = "exact"  # the format of a column that is to be read back
+# An apostrophe guards such a text in CSV. One that has it already gets another, to lose again.
+LIKE_A_FORMULA = re.compile(r"'*[-=+@\t\r]")
 
+_READS_TWO_WAYS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?=[;)]|$)")
 _NAME_LETTERS = 31
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\\x00-\x1f]")
-_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 _ROWS_BETWEEN_REPORTS = 500
 _ROWS_MEASURED = 200
 _PAPER_CODES = {"Letter": 1, "A4": 9}
@@ -41,6 +45,7 @@ class SheetColumn:
     values: Sequence[Any] | NDArray[Any]
     format: str = ""
     total: float | str | None = None  # the cell under the last row
+    is_text: bool = False  # so that 00712 typed under the last row keeps its zeros
 
 
 class Book:
@@ -113,6 +118,8 @@ class Book:
         for place, column in enumerate(columns):
             side = "right" if is_numeric(column.values) else "left"
             self.write(sheet, 0, place, column.heading, align=side, **look)
+            if column.is_text:
+                sheet.set_column(place, place, self._width(column), self._style(num_format="@"))
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, count, len(columns) - 1)
         sheet.repeat_rows(0)
@@ -123,7 +130,8 @@ class Book:
     def _width(self, column: SheetColumn) -> float:
         every = max(1, len(column.values) // _ROWS_MEASURED)
         cells = [*column.values[::every], column.total]
-        longest = max(len(self._language.show(cell, column.format)) for cell in cells)
+        spec = "" if column.format == EXACT else column.format
+        longest = max(len(self._language.show(cell, spec)) for cell in cells)
         longest_word = max(map(len, column.heading.split()), default=0)
         return min(60, max(longest, longest_word, len(column.heading) / 2.5, 8) + 4)
 
@@ -168,20 +176,28 @@ def write_csv(
     count = len(columns[0].values)
     with replacing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter="," if language.decimal_point == "." else ";")
-        writer.writerow(_csv_cell(column.heading, language) for column in columns)
+        writer.writerow(_csv_cell(column.heading, "", language) for column in columns)
         for number, row in enumerate(zip(*(column.values for column in columns), strict=True)):
             if number % _ROWS_BETWEEN_REPORTS == 0:
                 progress(number / count)
-            writer.writerow(_csv_cell(value, language) for value in row)
+            cells = zip(row, columns, strict=True)
+            writer.writerow(_csv_cell(value, column.format, language) for value, column in cells)
 
 
-def _csv_cell(value: object, language: Language) -> str:
+def exact_text(value: object, language: Language) -> str:
+    """A number or a law in full, with 1.125 as 1.1250, which nobody takes for a thousand."""
+    return _READS_TWO_WAYS.sub(r"\g<0>0", typed_text(value, language))
+
+
+def _csv_cell(value: object, spec: str, language: Language) -> str:
     if isinstance(value, np.generic):
         value = value.item()
+    if _is_number(value) and spec == EXACT:
+        return exact_text(value, language)
     if _is_number(value):
         return f"{value:z.15g}".replace(".", language.decimal_point)
     text = language.show(value)
-    return f"'{text}" if text.startswith(_STARTS_A_FORMULA) else text
+    return f"'{text}" if LIKE_A_FORMULA.match(text) else text
 
 
 def _is_number(value: object) -> TypeGuard[float]:
@@ -189,6 +205,8 @@ def _is_number(value: object) -> TypeGuard[float]:
 
 
 def _number_format(value: float, spec: str) -> str:
+    if spec == EXACT:
+        return "General"
     if spec == "%":
         return "0.0%" if value in (0, 1) or 0.01 <= abs(value) <= 0.99 else "0.00%"
     if spec == "d":

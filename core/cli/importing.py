@@ -1,0 +1,186 @@
+"""`depotwise import`."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+import msgspec
+
+from depotwise.core.cli.common import Commands, print_warnings
+from depotwise.core.cli.desktop import Desktop
+from depotwise.core.history.series import PERIOD_NAMES
+from depotwise.core.messages import InputError, Message, refusal
+from depotwise.core.progress import SILENT, Progress
+from depotwise.core.project.fields import fields_of
+from depotwise.core.project.import_records import Recipe
+from depotwise.core.project.reading import load
+from depotwise.core.project.schema import Project
+from depotwise.core.project.validate import MAX_MESSAGES
+from depotwise.core.project.writing import save
+from depotwise.core.tables.dates import ORDERS
+from depotwise.core.tables.findings import Question
+from depotwise.core.tables.grid import column_letters
+from depotwise.core.tables.importing import (
+    Plan,
+    column_changes,
+    plan_import,
+    plan_workbook,
+    recalled,
+)
+from depotwise.core.tables.layout import Layout, lay_out
+from depotwise.core.tables.reading import Source
+from depotwise.core.tables.roles import KINDS
+from depotwise.core.tables.vocabulary import Vocabulary, plain
+from depotwise.core.text import Text
+
+_SEPARATORS = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
+_HINTS = {
+    "missing-column": "Name it with --column HEADING=ROLE, or the header with --header-row.",
+    "bad-row": "Nothing was imported. Correct these rows, or add --skip-bad-rows.",
+    "columns-changed": "Name the columns with --column HEADING=ROLE, or add --afresh.",
+}
+
+
+def add_command(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "import",
+        description="Merge a table into a project, by id. What no flag says is taken from the "
+        "last import of the same file, or worked out from the file.",
+    )
+    add = parser.add_argument
+    add("table", type=Path, metavar="TABLE", help="a CSV, TSV, XLSX, XLS or ODS file")
+    add("--as", dest="kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
+    add("--into", type=Path, required=True, metavar="PROJECT", help="created if it is missing")
+    add("--sheet", metavar="NAME")
+    add("--all-sheets", action="store_true", help="also every sheet that is named after a table")
+    add("--encoding", metavar="NAME", help="such as cp1251")
+    add("--separator", type=lambda text: _SEPARATORS.get(text, text), help="a character, or tab")
+    add("--header-row", type=_count, metavar="N", help="the header's first row, from 1")
+    add("--header-rows", type=_count, metavar="N", help="how many rows it has; 0 for no header")
+    add(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=ROLE",
+        help="such as SKU=product, C=on_hand or Notes=ignore; may be repeated",
+    )
+    add("--other-columns", metavar="ROLE", help="such as on_hand/warehouse or quantity/date")
+    add("--warehouse", metavar="ID", help="for a table that names none")
+    add("--groups", choices=("warehouse", "ignore"), help="what the groups of an outline are")
+    add("--decimal", choices=("point", "comma"), help="the decimal mark")
+    add("--dates", choices=ORDERS, help="the order of day, month and year")
+    add("--repeats", choices=("add", "last"), help="for a line that is listed twice")
+    add("--blanks", choices=("keep", "clear", "zero"), help="what a blank cell does; default: keep")
+    add("--period", choices=PERIOD_NAMES, help="what each date or row of a history stands for")
+    add("--start", type=date.fromisoformat, metavar="YYYY-MM-DD", help="of the history's window")
+    add("--end", type=date.fromisoformat, metavar="YYYY-MM-DD")
+    add("--skip-bad-rows", action="store_true", help="import the rest, rather than refuse")
+    add("--afresh", action="store_true", help="ignore the choices of earlier imports")
+    add("--dry-run", action="store_true", help="say what would change, and save nothing")
+    parser.set_defaults(run=_run)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"expected a whole number, not {text!r}")
+    return int(text)
+
+
+def _run(options: argparse.Namespace, desktop: Desktop) -> None:
+    project = Project(name=options.into.stem)
+    if options.into.exists():
+        loaded = load(options.into)
+        project = loaded.project
+    vocabulary = Vocabulary([desktop.language(code) for code in ("ru", "uk", "en")])
+    progress = Progress(_show_progress) if sys.stderr.isatty() else SILENT
+    try:
+        plans = _plans(options, project, vocabulary, progress)
+        faults = [fault for plan in plans for fault in plan.faults()]
+        if faults and not options.skip_bad_rows:
+            count = sum(plan.findings.bad_rows for plan in plans)
+            total = Message("bad-row", Text("Bad rows: {count}.", count=count))
+            raise InputError(*faults[:MAX_MESSAGES], total)
+    except InputError as error:
+        raise _with_hint(error) from None
+    finally:
+        if progress is not SILENT:
+            print("\r    \r", end="", file=sys.stderr)
+    if not options.dry_run:
+        save(plans[-1].project, options.into)
+    for plan in plans:
+        _print(plan)
+
+
+def _plans(
+    options: argparse.Namespace, project: Project, vocabulary: Vocabulary, progress: Progress
+) -> list[Plan]:
+    folder = options.into.absolute().parent
+    given = {key: getattr(options, key, None) for key in fields_of(Recipe)}
+    given = {key: value for key, value in given.items() if value is not None}
+    recipe = Recipe(path=str(options.table), **given)
+    source = Source(options.table, recipe.encoding, recipe.separator)
+    if recipe.sheet is not None:
+        source.grid(recipe.sheet, progress.part(0, 0.5))
+    layout = lay_out(source, recipe, project, vocabulary, progress.part(0, 0.5))
+    if earlier := None if options.afresh else recalled(project, layout, folder):
+        recipe = msgspec.structs.replace(earlier, **given)
+        if (recipe.encoding, recipe.separator) != (source.encoding, source.separator):
+            source = Source(options.table, recipe.encoding, recipe.separator)
+        layout = lay_out(source, recipe, project, vocabulary)
+        if (changes := column_changes(layout)) and not options.column:
+            raise InputError(*(Message("columns-changed", text) for text in changes))
+    if chosen := _chosen_columns(options.column, layout):
+        kept = {
+            h: role for h, role in (recipe.columns or {}).items() if role not in chosen.values()
+        }
+        recipe = msgspec.structs.replace(recipe, kind=layout.kind, columns=kept | chosen)
+        layout = lay_out(source, recipe, project, vocabulary)
+    if options.all_sheets:
+        return plan_workbook(project, source, layout, folder, progress.part(0.5, 1))
+    return [plan_import(project, layout, folder, progress.part(0.5, 1))]
+
+
+def _chosen_columns(flags: Sequence[str], layout: Layout) -> dict[str, str]:
+    """A column is named by its heading, in any case, or by its letter."""
+    headings = layout.header.headings
+    known = {column_letters(n).casefold(): heading for n, heading in enumerate(headings)}
+    known |= {plain(heading): heading for heading in headings}
+    chosen = {}
+    for flag in flags:
+        name, _, role = flag.rpartition("=")
+        heading = name if name in headings else known.get(plain(name)) if name else None
+        if heading is None:
+            text = Text(
+                "There is no column “{name}”. There are: {names}.",
+                name=name or flag,
+                names=headings,
+            )
+            raise refusal("missing-column", text)
+        chosen[heading] = role.strip()
+    return chosen
+
+
+def _with_hint(error: InputError) -> InputError:
+    hints = [_HINTS[code]] if (code := error.messages[0].code) in _HINTS else []
+    if isinstance(error, Question):
+        hints = [f"  --{error.key} {value}: {words}" for value, words in error.answers.items()]
+    lines = (Message("hint", Text("{value}", value=hint)) for hint in hints[:MAX_MESSAGES])
+    return InputError(*error.messages, *lines)
+
+
+def _show_progress(done: float, _: object) -> None:
+    print(f"\r{done:4.0%}", end="", file=sys.stderr, flush=True)
+
+
+def _print(plan: Plan) -> None:
+    layout, findings = plan.layout, plan.findings
+    columns = dict(zip(layout.header.headings, layout.roles, strict=True))
+    plain_roles = [f"{h}={role}" for h, role in columns.items() if role != "ignore"]
+    print(Text("Columns: {columns}", columns=plain_roles), *plan.summary(), sep="\n")
+    if skipped := findings.bad_rows + findings.other_rows:
+        print(Text("Rows skipped: {count}.", count=skipped))
+    for skip in sorted(findings.skips, key=lambda skip: (not skip.is_bad, skip.row))[:MAX_MESSAGES]:
+        print(f"{'warning' if skip.is_bad else 'note'}: {skip.describe()}", file=sys.stderr)
+    print_warnings(findings.remarks)

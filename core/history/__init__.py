@@ -1,0 +1,1 @@
+"""From a line's past sales to its demand."""

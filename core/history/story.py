@@ -1,0 +1,116 @@
+"""A line's history and its fit, in words and charts."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+import numpy as np
+
+from depotwise.core.arrays import Floats
+from depotwise.core.history.fitting import FEW_PERIODS, estimate
+from depotwise.core.history.series import PERIOD_NAMES, Timeline, unpacked
+from depotwise.core.history.signs import Signs, signs_of
+from depotwise.core.laws import Laws
+from depotwise.core.project.import_records import History
+from depotwise.core.report.charts import Chart, Series
+from depotwise.core.text import Text, sentences
+
+DOUBTS = {
+    "trend": Text("Sales rise or fall, so a constant rate may mislead."),
+    "season": Text("Sales vary with the season, so a constant rate may mislead."),
+    "outliers": Text("Some periods sold far more than usual. They were counted."),
+    "short-history": Text("The history is too short to tell how much demand varies."),
+}
+
+_EPOCH = date(1970, 1, 1)
+_MOST_BARS = 20
+_SOLD = {
+    "day": Text("Units sold in a day"),
+    "week": Text("Units sold in a week"),
+    "month": Text("Units sold in a month"),
+}
+
+
+def window_text(timeline: Timeline) -> Text:
+    count = Text("{label}: {value}", label=PERIOD_NAMES[timeline.period], value=timeline.count)
+    if timeline.start is None:
+        return Text("{count}.", count=count)
+    last = _EPOCH + timedelta(int(timeline.edges[-1]) - 1)
+    return Text("{count}, from {first} to {last}.", count=count, first=timeline.start, last=last)
+
+
+@dataclass(frozen=True)
+class Story:
+    timeline: Timeline
+    sales: Floats
+    signs: Signs
+
+    @classmethod
+    def of(cls, history: History) -> "Story":
+        timeline, sales = unpacked(history)
+        return cls(timeline, sales, signs_of(sales[None], timeline))
+
+    def facts(self) -> Text:
+        found = estimate(self.sales[None], self.timeline.lengths)
+        unknown = self.timeline.count - int(found.periods[0])
+        rates = Text(
+            "Sold {mean} a day, with a deviation of {sd}.",
+            mean=found.mean[0],
+            sd=np.sqrt(found.variance[0]),
+        )
+        return sentences(
+            window_text(self.timeline),
+            Text("Left out as blank or out of stock: {count}.", count=unknown) if unknown else None,
+            rates if found.periods[0] else None,
+        )
+
+    def doubts(self) -> list[Text]:
+        found = {
+            "trend": self.signs.trend[0],
+            "season": self.signs.season[0],
+            "outliers": self.signs.outliers.any(),
+            "short-history": (~np.isnan(self.sales)).sum() < FEW_PERIODS,
+        }
+        return [text for code, text in DOUBTS.items() if found[code]]
+
+    def course(self, demand: object) -> Chart:
+        """Sales period by period, against what a demand expects."""
+        steps, flagged = np.arange(self.timeline.count, dtype=np.float64), self.signs.outliers[0]
+        known = ~np.isnan(self.sales)
+        expected = Laws.of([demand]).mean[0] * self.timeline.lengths
+        series = [
+            Series(Text("Sold"), steps, np.nan_to_num(self.sales), "bars"),
+            Series(Text("Mean demand"), steps, expected, "dashed"),
+            Series(Text("Far above the usual"), steps[flagged], self.sales[flagged], "points"),
+            Series(Text("Left out"), steps[~known], 0 * steps[~known], "points"),
+        ]
+        return Chart(
+            Text("Sales history"),
+            Text("Sales history"),
+            PERIOD_NAMES[self.timeline.period],
+            _SOLD[self.timeline.period],
+            [each for each in series if np.isfinite(each.y).any()],
+            categories=self._labels(),
+        )
+
+    def fit(self, demand: object) -> Chart:
+        """How often each quantity was sold, and how often a demand would sell it."""
+        sold = self.sales[~np.isnan(self.sales)]
+        top = float(np.quantile(sold, 0.98, method="higher")) if len(sold) else 0.0
+        step = max(top, 1e-9) / _MOST_BARS
+        step = float(np.ceil(step)) if not (sold % 1).any() else step
+        middles = np.arange(0, top + step, step)
+        edges = np.append(middles - step / 2, np.inf) + 1e-9 * step  # the last bar takes the rest
+        seen = np.histogram(sold, edges)[0] / max(len(sold), 1)
+        law = Laws.of([demand]).over(self.timeline.lengths.mean())
+        chances = np.diff(law.cdf(edges[1:-1]), prepend=0, append=1)
+        series = [Series(Text("Sold"), middles, 100 * seen, "bars")]
+        if demand is not None:
+            series.append(Series(Text("By this demand"), middles, 100 * chances, "bars"))
+        sold_label = _SOLD[self.timeline.period]
+        return Chart(Text("Fit"), Text("Fit"), sold_label, Text("Share of periods, %"), series)
+
+    def _labels(self) -> list[str]:
+        if self.timeline.start is None:
+            return [str(number + 1) for number in range(self.timeline.count)]
+        days = self.timeline.edges[:-1].astype("datetime64[D]")
+        return [str(day)[: 7 if self.timeline.period == "month" else 10] for day in days]

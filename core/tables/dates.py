@@ -1,0 +1,177 @@
+"""Dates and periods as spreadsheets and people spell them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from depotwise.core.project.import_records import Period
+from depotwise.core.tables.findings import Question
+from depotwise.core.tables.grid import Cell, as_text
+from depotwise.core.text import Text
+
+ORDERS = {
+    "dmy": Text("Day, month, year"),
+    "mdy": Text("Month, day, year"),
+    "ymd": Text("Year, month, day"),
+}
+
+_MONTHS = (
+    "january январь января січень січня",
+    "february февраль февраля лютий лютого",
+    "march март марта березень березня",
+    "april апрель апреля квітень квітня",
+    "may май мая травень травня",
+    "june июнь июня червень червня",
+    "july июль июля липень липня",
+    "august август августа серпень серпня",
+    "september сентябрь сентября вересень вересня",
+    "october октябрь октября жовтень жовтня",
+    "november ноябрь ноября листопад листопада",
+    "december декабрь декабря грудень грудня",
+)
+_MONTH_NUMBERS = {
+    name[:letters]: number
+    for number, names in enumerate(_MONTHS, 1)
+    for name in names.split()
+    for letters in range(3, len(name) + 1)
+}
+_PERIOD_WORDS: dict[str, Period] = {
+    **dict.fromkeys(["w", "wk", "cw", "week", "нед", "неделя", "тиж", "тиждень"], "week"),
+    **dict.fromkeys(["m", "month", "мес", "месяц", "міс", "місяць"], "month"),
+    **dict.fromkeys(["d", "day", "день"], "day"),
+}
+_FILLERS = re.compile(
+    r"г|года?|р|року|рік|of|st|nd|rd|th|period|период|період|(mon|tues?|wed(nes)?|thu(rs)?|fri"
+    r"|sat(ur)?|sun)(day)?|пн|вт|ср|чт|пт|сб|вс|нд"
+)
+_TIME = re.compile(r"(?:t|,?\s+)\d{1,2}:\d\d.*")
+_SECOND_DATE = re.compile(r"(?<=\d{4})\s*(?:[-–—]|\.\.)\s*\d{1,2}[./]\d{1,2}[./]\d{4}$")
+_TOKEN = re.compile(r"[0-9]+|[^\W\d_]+")
+_EXCEL_DAY_ZERO = date(1899, 12, 30)
+_YEARS = range(1950, 2100)
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """A date or a period's number, and the period's length where the spelling tells it."""
+
+    when: date | int
+    period: Period | None = None
+
+
+def stamps_of(cells: Sequence[Cell], order: str | None) -> list[Stamp | None]:
+    """A column of dates, with None for what is no date. Asks if 03/04/2026 stays open."""
+    days = [without_time(cell) for cell in cells]
+    options = {day: readings(day) for day in dict.fromkeys(days)}
+    order = order or _settled_order(options)
+    stamps = {day: found.get(order) or found.get("") for day, found in options.items()}
+    _run_past_new_year(stamps)
+    return [stamps[day] for day in days]
+
+
+def without_time(cell: Cell) -> Cell:
+    return _TIME.sub("", cell.casefold()) if isinstance(cell, str) else cell
+
+
+def is_period(cell: Cell) -> bool:
+    """Whether it plainly names a date or a period. A bare number may be anything."""
+    return not isinstance(cell, float) and not str(cell).isdigit() and bool(readings(cell))
+
+
+def readings(cell: Cell) -> dict[str, Stamp]:
+    """By the order of day, month and year; or under "" where the order is plain."""
+    if isinstance(cell, date):
+        return {"": Stamp(cell)}
+    text = _SECOND_DATE.sub("", as_text(without_time(cell)))
+    if re.fullmatch(r"\d{5}[.,]\d+", text):  # Excel's count of days, with a time
+        text = text[:5]
+    tokens = [token for token in _TOKEN.findall(text) if not _FILLERS.fullmatch(token)]
+    digits = [token for token in tokens if token.isdecimal()]
+    words = [token for token in tokens if not token.isdecimal()]
+    if len(words) > 1 or any(len(token) > 8 for token in digits):
+        return {}
+    if not words and len(digits) == 3 and len(digits[0]) < 4:
+        orders = ORDERS if "-" in text and len(digits[2]) == 2 else ("dmy", "mdy")
+        found = {order: _day(*(digits[order.index(part)] for part in "ymd")) for order in orders}
+        return {order: stamp for order, stamp in found.items() if stamp}
+    stamp = _worded(words[0], digits) if words else _numeric(digits)
+    return {"": stamp} if stamp else {}
+
+
+def _settled_order(options: dict[Cell, dict[str, Stamp]]) -> str:
+    open_ones = {cell: found for cell, found in options.items() if found and "" not in found}
+    fitting = [order for order in ORDERS if all(order in found for found in open_ones.values())]
+    if "dmy" in fitting and all("." in str(cell) for cell in open_ones):
+        return "dmy"  # no country writes the month first with dots
+    orders = fitting or list(ORDERS)
+    for cell, found in open_ones.items():
+        if len({found.get(order) for order in orders}) > 1:
+            text = Text("In what order are the parts of a date such as “{date}”?", date=cell)
+            raise Question("dates", text, {order: ORDERS[order] for order in orders})
+    return orders[0]
+
+
+def _run_past_new_year(stamps: dict[Cell, Stamp | None]) -> None:
+    """Months that name no year, listed as Nov, Dec, Jan, follow one another."""
+    months = [(cell, stamp.when) for cell, stamp in stamps.items() if stamp and stamp.period]
+    named = [(cell, n) for cell, n in months if isinstance(n, int) and str(cell).isalpha()]
+    if named and all(n == (named[0][1] + step - 1) % 12 + 1 for step, (_, n) in enumerate(named)):
+        stamps |= {cell: Stamp(n, "month") for n, (cell, _) in enumerate(named, named[0][1])}
+
+
+def _numeric(digits: list[str]) -> Stamp | None:
+    match digits:
+        case [year, month, day]:
+            return _day(year, month, day)
+        case [_, _]:
+            month, year = sorted(digits, key=len)
+            return _month(year, month) if len(year) == 4 else None
+        case [number] if len(number) == 8:
+            return _day(number[:4], number[4:6], number[6:])
+        case [number] if len(number) == 6:
+            return _month(number[:4], number[4:])
+        case [number] if len(number) == 5 and 20_000 < int(number) < 70_000:
+            return Stamp(_EXCEL_DAY_ZERO + timedelta(int(number)))
+        case [number] if len(number) < 5:
+            return Stamp(int(number))
+    return None
+
+
+def _worded(word: str, digits: list[str]) -> Stamp | None:
+    month, period = _MONTH_NUMBERS.get(word), _PERIOD_WORDS.get(word)
+    match digits:
+        case [] if month:
+            return Stamp(month, "month")
+        case [year] if month:
+            return _month(year, str(month))
+        case [year, day] if month and len(year) == 4:
+            return _day(year, str(month), day)
+        case [day, year] if month:
+            return _day(year, str(month), day)
+        case [number] if period and len(number) < 5:
+            return Stamp(int(number), period)
+        case [_, _] if period in ("week", "month") and max(map(len, digits)) == 4:
+            number, year = sorted(digits, key=len)
+            return _week(year, number) if period == "week" else _month(year, number)
+    return None
+
+
+def _day(year: str, month: str, day: str) -> Stamp | None:
+    full = int(year) + (0 if len(year) != 2 else 2000 if int(year) < 70 else 1900)
+    try:
+        return Stamp(date(full, int(month), int(day))) if full in _YEARS else None
+    except ValueError:
+        return None
+
+
+def _month(year: str, month: str) -> Stamp | None:
+    first = _day(year, month, "1")
+    return first and Stamp(first.when, "month")
+
+
+def _week(year: str, week: str) -> Stamp | None:
+    try:
+        return Stamp(date.fromisocalendar(int(year), int(week), 1), "week")
+    except ValueError:
+        return None

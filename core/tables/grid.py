@@ -1,0 +1,123 @@
+"""A sheet's cells. Each distinct value is kept once, so it is also parsed only once."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from itertools import chain, count, islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from depotwise.core.arrays import Ints
+from depotwise.core.messages import Message, refusal
+from depotwise.core.text import Text
+
+Cell = str | float | date
+Codes = NDArray[np.int32]
+
+BLANK = 0
+MOST_CELLS = 200_000_000
+
+_ROWS_AT_ONCE = 500
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x00\x1a"))
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """`values[codes[row, column]]` is a cell."""
+
+    codes: Codes
+    values: Sequence[Cell]
+    widths: Ints  # how many cells each row had in the file
+    levels: dict[int, int] = field(default_factory=dict)  # by row, for those inside an outline
+    separator: str = ""  # in a text file
+    remarks: tuple[Message, ...] = ()
+
+    @property
+    def height(self) -> int:
+        return int(self.codes.shape[0])
+
+    @property
+    def width(self) -> int:
+        return int(self.codes.shape[1])
+
+    def row(self, number: int) -> list[Cell]:
+        return [self.values[code] for code in self.codes[number].tolist()]
+
+    def text(self, row: int, column: int) -> str:
+        return as_text(self.values[self.codes[row, column]])
+
+    def where(self, codes: Codes, test: Callable[[Cell], object]) -> NDArray[np.bool_]:
+        """Which of these cells pass a test."""
+        passes = np.zeros(len(self.values), dtype=np.bool_)
+        present = self.distinct(codes)
+        passes[present] = [bool(test(self.values[code])) for code in present]
+        return passes[codes]
+
+    def distinct(self, codes: Codes) -> list[int]:
+        """The codes that occur, bar the blank, in the order they first appear in the file."""
+        if codes.size < len(self.values) // 20:
+            return sorted(set(codes.ravel().tolist()) - {BLANK})
+        present = np.zeros(len(self.values), dtype=np.bool_)
+        present[codes] = True
+        present[BLANK] = False
+        found: list[int] = np.flatnonzero(present).tolist()
+        return found
+
+
+def grid_of(rows: Iterable[Sequence[object]], clean: Callable[[str], str] = str) -> Grid:
+    """From rows of any lengths. `clean` undoes what the file's format did to a text."""
+    raw: dict[object, int] = defaultdict(count().__next__)
+    lengths: list[int] = []
+    cells, rest = [np.zeros(0, np.int32)], iter(rows)
+    while chunk := list(islice(rest, _ROWS_AT_ONCE)):
+        lengths += map(len, chunk)
+        cells.append(np.fromiter(map(raw.__getitem__, chain.from_iterable(chunk)), np.int32))
+    widths = np.array(lengths, dtype=np.int64)
+    width = int(widths.max(initial=0))
+    check_cells(len(widths), width)
+    pool: dict[Cell, int] = defaultdict(count(1).__next__, {"": BLANK})
+    tidied = np.array([pool[_tidy(value, clean)] for value in raw], dtype=np.int32)
+    codes = np.zeros((len(widths), width), dtype=np.int32)
+    codes[np.arange(width) < widths[:, None]] = tidied[np.concatenate(cells)]
+    used = np.flatnonzero(codes.any(axis=0)).max(initial=-1) + 1
+    return Grid(codes[:, :used], list(pool), widths)
+
+
+def check_cells(height: int, width: int) -> None:
+    if height * width > MOST_CELLS:
+        text = Text(
+            "The table is too large. Rows: {rows}; columns: {columns}.", rows=height, columns=width
+        )
+        raise refusal("too-large", text)
+
+
+def as_text(cell: Cell) -> str:
+    """A cell as a code or a name: the number 712 is “712”."""
+    if isinstance(cell, float):
+        return f"{cell:.0f}" if cell.is_integer() else f"{cell:.15g}"
+    return str(cell)
+
+
+def column_letters(column: int) -> str:
+    """A column's name in a spreadsheet, counting from 0.
+
+    >>> column_letters(0), column_letters(27)
+    ('A', 'AB')
+    """
+    rest, last = divmod(column, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def _tidy(value: object, clean: Callable[[str], str]) -> Cell:
+    match value:
+        case str():
+            return clean((value if value.isprintable() else value.translate(_INVISIBLE)).strip())
+        case int() | float():
+            return float(value)
+        case datetime():
+            return value.date()
+        case date():
+            return value
+    return str(value)

@@ -1,0 +1,82 @@
+"""Rows that stand for other rows: the heads of an outline's groups, and sums."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.tables.figures import evidence_of, number_of
+from depotwise.core.tables.grid import BLANK, Codes, Grid
+
+
+@dataclass
+class Outline:
+    head: Ints  # the row that heads each row's group, or -1
+    is_group: Mask
+
+    @classmethod
+    def of(cls, levels: Ints) -> "Outline":
+        """A group's own row stands above its rows, unless the table starts inside a group."""
+        head = np.full(len(levels), -1)
+        open_groups: list[int] = []
+        for row in range(len(levels))[:: -1 if levels[0] > 0 and levels[-1] == 0 else 1]:
+            while open_groups and levels[open_groups[-1]] >= levels[row]:
+                open_groups.pop()
+            head[row] = open_groups[-1] if open_groups else -1
+            open_groups.append(row)
+        return cls(head, np.isin(np.arange(len(levels)), head))
+
+    def parents(self, names: Codes) -> Codes:
+        return np.where(self.head >= 0, names[self.head], BLANK).astype(np.int32)
+
+    def tops(self, names: Codes) -> Codes:
+        top = np.where(self.head >= 0, self.head, np.arange(len(names)))
+        while (top[top] != top).any():
+            top = top[top]
+        return names[top]
+
+
+def outline_levels(grid: Grid, rows: Ints) -> Ints:
+    """Counted from the shallowest of these rows."""
+    if not grid.levels or not len(rows):
+        return np.zeros(len(rows), dtype=np.int64)
+    levels = np.array([grid.levels.get(row, 0) for row in rows.tolist()], dtype=np.int64)
+    return levels - int(levels.min())
+
+
+def levels_from_sums(grid: Grid, cells: Codes) -> Ints | None:
+    """0 for each row that is the sum of the rows after it, 1 for those. None if it fails."""
+    figures = _figures(grid, cells)
+    levels, row = np.ones(len(figures), dtype=np.int64), 0
+    while row < len(figures):
+        levels[row] = 0
+        sums = np.cumsum(figures[row + 1 :], axis=0)
+        ends = np.flatnonzero(np.isclose(sums, figures[row]).all(axis=1))
+        if not len(ends) or not figures[row].any():
+            return None
+        row += int(ends[0]) + 2
+        while row < len(figures) and not figures[row].any():
+            row += 1
+    return levels
+
+
+def sum_rows(grid: Grid, cells: Codes, candidates: Mask) -> Mask:
+    """The candidates that hold the sums of the rows next to them, or of all, in some column."""
+    figures = _figures(grid, cells)
+    so_far = np.cumsum(np.where(candidates[:, None], 0, figures), axis=0)
+    at = so_far[candidates]
+    above = np.diff(at, axis=0, prepend=0)
+    below = np.diff(at, axis=0, append=so_far[-1:])
+    own = figures[candidates]
+    matches = np.isclose(own, above) | np.isclose(own, below) | np.isclose(own, so_far[-1])
+    found = candidates.copy()
+    found[candidates] = (matches & (own != 0)).any(axis=1) | ~cells[candidates].any(axis=1)
+    return found
+
+
+def _figures(grid: Grid, cells: Codes) -> Floats:
+    present = grid.distinct(cells)
+    mark = min(evidence_of(grid.values[code] for code in present).marks, default="point")
+    numbers = np.zeros(len(grid.values))
+    numbers[present] = [number_of(grid.values[code], mark) or 0 for code in present]
+    return numbers[cells]

@@ -1,0 +1,99 @@
+"""What the library that reads XLSX and ODS leaves out: outlines, errors and padded codes."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from html import unescape
+from xml.etree.ElementTree import Element, fromstring
+from zipfile import ZipFile
+
+from depotwise.core.progress import Progress
+
+PADDED = re.compile(r"00+")  # a number format that shows 712 as 00712
+
+_READ_AT_ONCE = 1 << 20
+_OUTLINED_ROW = re.compile(rb'<(?:\w+:)?row\b(?=[^>]*\br="(\d+)")[^>]*\boutlineLevel="([1-9])"')
+_CELL = rb'<(?:\w+:)?c\b(?=[^>]*\br="([A-Z]+)(\d+)")'
+_ERROR = re.compile(_CELL + rb'[^>]*\bt="e"[^>]*(?<!/)>.*?<(?:\w+:)?v>([^<]*)', re.DOTALL)
+_UNCALCULATED = re.compile(_CELL + rb'(?![^>]*t="str")[^>]*><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>')
+_ODS_TAG = re.compile(rb"<(/?)table:table(-row-group|-row|)(?=[\s>/])([^>]*)>")
+
+
+@dataclass
+class Extras:
+    """Rows and columns count from 0."""
+
+    levels: dict[int, int] = field(default_factory=dict)
+    texts: dict[int, dict[int, str]] = field(default_factory=dict)  # of cells that read as blank
+    digits: dict[int, dict[int, int]] = field(default_factory=dict)  # of padded numbers
+
+
+def xlsx_extras(book: ZipFile, sheet: str, progress: Progress) -> Extras:
+    extras, padded = Extras(), _padded_styles(book)
+    styled = re.compile(_CELL + rb'[^>]*\bs="(%b)"' % b"|".join(padded))
+    for piece in _pieces(book, _sheet_part(book, sheet), b"row>", progress):
+        if b"outlineLevel=" in piece:
+            extras.levels |= {int(row) - 1: int(n) for row, n in _OUTLINED_ROW.findall(piece)}
+        for sign, pattern, prefix in ((b't="e"', _ERROR, ""), (b"<f>", _UNCALCULATED, "=")):
+            for letters, row, text in pattern.findall(piece) if sign in piece else ():
+                cells = extras.texts.setdefault(int(row) - 1, {})
+                cells[_column(letters)] = prefix + unescape(text.decode())
+        for letters, row, style in styled.findall(piece) if padded else ():
+            extras.digits.setdefault(int(row) - 1, {})[_column(letters)] = padded[style]
+    return extras
+
+
+def ods_extras(book: ZipFile, position: int, progress: Progress) -> Extras:
+    extras, sheet, row, level = Extras(), -1, 0, 0
+    for piece in _pieces(book, "content.xml", b">", progress):
+        for closing, kind, attributes in _ODS_TAG.findall(piece):
+            if kind == b"-row-group":
+                level += -1 if closing else 1
+            elif not kind and not closing:
+                sheet += 1
+            elif not closing and sheet == position:
+                repeated = re.search(rb'rows-repeated="(\d+)"', attributes)
+                rows = range(row, row + (int(repeated[1]) if repeated else 1))
+                extras.levels |= dict.fromkeys(rows[:10_000] if level else (), level)
+                row = rows.stop
+    return extras
+
+
+def _pieces(book: ZipFile, name: str, ending: bytes, progress: Progress) -> Iterator[bytes]:
+    rest, size = b"", book.getinfo(name).file_size
+    with book.open(name) as part:
+        while more := part.read(_READ_AT_ONCE):
+            progress(part.tell() / size)
+            whole, end, rest = (rest + more).rpartition(ending)
+            yield whole + end
+
+
+def _part(book: ZipFile, ending: str) -> str | None:
+    return next((name for name in book.namelist() if name.lower().endswith(ending.lower())), None)
+
+
+def _elements(book: ZipFile, ending: str, path: str) -> list[Element]:
+    name = _part(book, ending)
+    return fromstring(book.read(name)).findall(path) if name else []
+
+
+def _sheet_part(book: ZipFile, sheet: str) -> str:
+    entries = _elements(book, "/workbook.xml", ".//{*}sheet")
+    entry = next((entry for entry in entries if entry.get("name") == sheet), entries[0])
+    link = next(value for key, value in entry.items() if key.endswith("}id"))
+    targets = {
+        rel.get("Id"): rel.get("Target") for rel in _elements(book, "workbook.xml.rels", "*")
+    }
+    return _part(book, str(targets[link]).lstrip("/")) or ""
+
+
+def _padded_styles(book: ZipFile) -> dict[bytes, int]:
+    formats = _elements(book, "/styles.xml", "{*}numFmts/*")
+    codes = {entry.get("numFmtId"): entry.get("formatCode", "") for entry in formats}
+    styles = _elements(book, "/styles.xml", "{*}cellXfs/*")
+    shown = (codes.get(style.get("numFmtId"), "") for style in styles)
+    return {b"%d" % n: len(code) for n, code in enumerate(shown) if PADDED.fullmatch(code)}
+
+
+def _column(letters: bytes) -> int:
+    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1

@@ -1,0 +1,150 @@
+"""Lays imported rows over a project's, by id, and counts what that changes."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import msgspec
+import numpy as np
+
+from depotwise.core.progress import SILENT, Progress
+from depotwise.core.project.entering import Names
+from depotwise.core.project.fields import fields_of
+from depotwise.core.project.rows import Ids
+from depotwise.core.project.schema import TABLES, Project
+from depotwise.core.project.validate import check_size
+from depotwise.core.tables.entries import Entries
+from depotwise.core.tables.roles import fields_for
+from depotwise.core.tables.values import Values
+from depotwise.core.text import Text
+
+Updates = dict[Ids, dict[str, Any]]  # each row's new values, by key
+
+_MANGLED = re.compile(
+    r"\d[.,]\d+E\+\d\d|\d{1,2}[-.](Jan|Feb|Mar|Apr|янв|фев|мар|апр)|\d{4}-\d\d-\d\d"
+)
+
+
+@dataclass
+class Tally:
+    """Rows, by table."""
+
+    added: Counter[str] = field(default_factory=Counter)
+    changed: Counter[str] = field(default_factory=Counter)
+    same: Counter[str] = field(default_factory=Counter)
+
+
+class Merger:
+    """Gathers the ids that a table names, and then merges its rows."""
+
+    def __init__(self, project: Project, entries: Entries, values: Values) -> None:
+        self.project = project
+        self.tally = Tally()
+        self._entries = entries
+        self._values = values
+
+    def ids(self, key: str, table: str) -> dict[int, str]:
+        """A column of ids or names as the project's ids, by code. Unknown ones stay as typed."""
+        texts = self._values.of(key)
+        typed, known = set(texts.values()), Names(self.project, table)
+        ids, faults = {}, {}
+        for code, text in texts.items():
+            # A file that has both “a1” and “A1” tells them apart.
+            found = [name for name in known.ids_for(text) if name == text or name not in typed]
+            ids[code] = found[0] if found else text
+            if len(found) > 1:
+                faults[code] = Text(
+                    "{name} fits several rows. Type the id: {ids}.", name=f"“{text}”", ids=found
+                )
+        self._entries.reject(key, faults)
+        self._doubt(key, table, [*ids.values()])
+        return ids
+
+    def details(self, owner: str, ids: Mapping[int, str], overwrite: bool) -> Updates:
+        """What a table of lines says about each product or warehouse: its commonest value."""
+        entries, fields = self._entries, fields_for(self._entries.layout.kind)
+        keys = [key for key in entries.cells if key.startswith(f"{owner}.")]
+        columns = {
+            key: self.ids(key, table)
+            if (table := fields[key].about.refers)
+            else self._values.of(key)
+            for key in keys
+        }
+        owners = entries.cells[owner][entries.is_good]
+        updates: Updates = {(ids[code],): {} for code in entries.grid.distinct(owners)}
+        rows, size = self.project.table(f"{owner}s"), len(entries.grid.values)
+        for key, values in columns.items():
+            name, cells = fields[key].name, entries.cells[key][entries.is_good]
+            telling = np.isin(cells, [code for code, value in values.items() if value or overwrite])
+            pairs, counts = np.unique(
+                (owners.astype(np.int64) * size + cells)[telling], return_counts=True
+            )
+            for pair in pairs[::-1][np.argsort(counts[::-1], kind="stable")].tolist():
+                row_id = ids[pair // size]
+                if overwrite or getattr(rows.get(row_id), name, None) is None:
+                    updates[row_id,][name] = values[pair % size]
+        return updates
+
+    def merge(self, section: str, updates: Updates, progress: Progress = SILENT) -> None:
+        """Rows that the values refer to are created too."""
+        record, rows = TABLES[section], self.project.table(section)
+        fields = fields_of(record)
+        positions, changed, added = rows.positions, {}, []
+        for done, (ids, values) in enumerate(updates.items()):
+            if done % 2_000 == 0:
+                progress(done / len(updates))
+            values = {fields[key].name: value for key, value in values.items()}
+            if (position := positions.get(ids)) is None:
+                values.update(zip(record.ID_FIELDS, ids, strict=True))
+                added.append(record(**values))
+            elif (row := msgspec.structs.replace(rows[position], **values)) != rows[position]:
+                changed[position] = row
+        check_size(section, len(rows) + len(added))
+        if changed or added:
+            table: Any = rows.replaced(changed).extended(added)
+            self.project = replace(self.project, **{section: table})
+        self.tally.added[section] += len(added)
+        self.tally.changed[section] += len(changed)
+        self.tally.same[section] += len(updates) - len(added) - len(changed)
+        self._create_referred(section, [*added, *changed.values()])
+
+    def _create_referred(self, section: str, rows: list[Any]) -> None:
+        for link in fields_of(TABLES[section]).values():
+            if table := link.about.refers or link.about.keyed_by:
+                cells = (getattr(row, link.name) for row in rows)
+                if link.about.keyed_by:
+                    cells = (name for cell in cells if isinstance(cell, dict) for name in cell)
+                known = self.project.table(table)
+                if new := [name for name in dict.fromkeys(cells) if name and not known.get(name)]:
+                    self.merge(table, {(name,): {} for name in new})
+
+    def _doubt(self, key: str, table: str, ids: list[str]) -> None:
+        """Warn of new ids that look like slips: twins of others, or codes that Excel has spoilt."""
+        rows, findings = self.project.table(table), self._entries.findings
+        new = [name for name in dict.fromkeys(ids) if not rows.get(name)]
+        seen = {row.id.casefold().lstrip("0"): row.id for row in rows} if new else {}
+        alike: dict[str, str] = {}
+        twins = [
+            f"{twin} / {name}"
+            for name in new
+            if (
+                twin := seen.get(name.casefold().lstrip("0"))
+                or alike.setdefault(name.casefold(), name)
+            )
+            != name
+        ]
+        if twins:
+            text = Text(
+                "Codes that differ only in case or in leading zeros were kept apart: {pairs}.",
+                pairs=twins,
+            )
+            findings.warn("twin-codes", text)
+        if mangled := [name for name in new if _MANGLED.fullmatch(name)]:
+            text = Text(
+                "A spreadsheet may have turned codes in “{column}” into numbers or dates: {codes}.",
+                column=self._entries.heading(key),
+                codes=mangled,
+            )
+            findings.warn("mangled-codes", text)
