@@ -93,7 +93,7 @@ class Editor(QObject):
 
     def copy(self) -> None:
         copied = copy_branches(self.project, self.selection.ids)
-        # As text: a QMimeData made in Python crashes the exit if it is still on the clipboard.
+        # As text: offscreen, Qt crashes on exit with a Python-made QMimeData on the clipboard.
         QGuiApplication.clipboard().setText(dumps(copied).decode())
         count = len(copied.warehouses)
         self._workspace.announced.emit(tr("Warehouses copied: {count}.", count=count))
