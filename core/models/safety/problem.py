@@ -76,7 +76,7 @@ class Problem:
     line: Ints  # for each row of `stocks`, its position in `lines`
     stocks: Stocks
     price: Floats
-    position: Floats  # served: of the line and all below it
+    served_position: Floats  # of the line and all below it
     warnings: tuple[Message, ...]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -43,10 +44,17 @@ class Result:
     def level(self) -> Floats:
         return self.evaluation.level
 
-    @property
+    @cached_property
     def position(self) -> Floats:
-        """What the level is to be compared with: the position of the line and all below it."""
-        return self.problem.position
+        """What the level is compared with: the served position, less what is tied up below.
+
+        Goods in transit to the warehouses below, and their safety stocks, must always be there.
+        The level covers only this line's own wait, so they cannot count towards it.
+        """
+        stocks, lines = self.problem.stocks, self.problem.lines
+        tied = np.zeros(len(lines))
+        tied[self.line] = self.level - stocks.daily.mean * stocks.review
+        return self.problem.served_position - (lines.tree.sum_below(tied) - tied)[self.line]
 
     @property
     def safety_stock(self) -> Floats:

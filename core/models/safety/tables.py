@@ -102,7 +102,10 @@ def _details(result: Result) -> list[Column]:
     stocks = result.problem.stocks
     served = Text("Of this warehouse's own customers and all the warehouses below it.")
     covered = Text("The mean demand that the level must last.")
-    position = Text("On hand, less reserved, plus on order, here and in the warehouses below.")
+    position = Text(
+        "On hand, less reserved, plus on order, here and in the warehouses below, "
+        "less what those need in transit and as safety stock."
+    )
     columns = [
         Column(Text("Demand"), stocks.daily.mean, UNITS_PER_DAY, help=served),
         Column(Text("Must last"), stocks.days, DAYS),

@@ -99,6 +99,14 @@ def test_the_network_shows_the_product_of_the_chosen_row(page, settle):
     assert str(view.scene.diagram.title) == "Safety stock of Oil filter"
 
 
+def test_following_the_delivery_plan_hides_the_typed_schedule(page):
+    page.levels.form.editor("cycle_from_plan").setChecked(True)
+    for tab, form in ((page.levels, page.levels.form), (page.placement, page.placement.schedule)):
+        page.tabs.setCurrentWidget(tab)
+        keys = ("review", "cycle", "cycle_from_plan")
+        assert [form.editor(key).isVisible() for key in keys] == [False, False, True]
+
+
 def test_a_setting_is_revealed_on_the_tab_that_has_it(page):
     choose(page.levels.form, "shortage", "fill_rate")
     assert page.reveal(Place("placement", field="service_level"))

@@ -29,7 +29,13 @@ def test_a_supplying_warehouse_covers_the_pooled_demand_below_it():
     result = solve(hub_and_shops())
     assert result.problem.lines.warehouse_ids[result.line].tolist() == ["N", "S", "H"]
     assert result.safety_stock == pytest.approx([8, 6, 10], rel=1e-4)
-    assert result.position.tolist() == [25, 8, 33]
+    assert result.problem.served_position.tolist() == [25, 8, 33]
+
+
+def test_what_the_shops_need_in_transit_and_in_reserve_is_not_the_hubs_to_count_on():
+    result = solve_problem(problem_of(hub_and_shops(), cycles=np.array([21.0, 5, 12])))
+    in_transit, in_reserve = 2 * 4 * 12, 12 + 12
+    assert result.position == pytest.approx([25, 8, 33 - in_transit - in_reserve], rel=1e-4)
 
 
 def test_a_cycle_for_each_warehouse_implies_a_fixed_schedule():
