@@ -74,7 +74,7 @@ def _figures(result: Result) -> Iterator[Figure]:
     yield Figure(Text("To spend"), found.used[0], MONEY, _against_budget(found.used[0], budget))
     shortfall = result.upper_bound - found.profit
     scale = max(abs(result.upper_bound), abs(found.profit))
-    ceiling = Text("No plan can earn more than {profit}", profit=result.upper_bound)
+    ceiling = Text("Any plan can add at most {amount}", amount=round(shortfall, 2))
     yield Figure(Text("Gap to the bound"), shortfall / scale if scale else 0.0, None, ceiling, "%")
     if result.paper_profit is not None:
         lead = Text(

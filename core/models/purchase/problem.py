@@ -91,7 +91,8 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     own, unknown, blanks = own_demand(lines)
     progress(0.4)
     limits = {BUDGET: np.inf, **(project.purchase.limits or {})}
-    figures = _figures(lines, horizon, "weight" in limits)
+    takes = {name: use_of(project, name)[lines.product] for name in limits}
+    figures = _figures(lines, horizon, takes)
     figures["demand"] = np.where(unknown, np.nan, 0.0)
     line, lacking = _complete(here, figures)
     errors = list(_lacks(lines, lacking))
@@ -100,7 +101,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     progress(0.6)
     demand = served(own, lines.tree)[line].over(horizon)
     progress(0.8)
-    use = np.array([use_of(project, name)[lines.product[line]] for name in limits])
+    use = np.array([row[line] for row in takes.values()])
     goods = _goods(lines, line, demand, figures, use)
     fixed = lines.typed("fixed_purchase")[line]
     left_out = Text("It is left out of the plan.")
@@ -131,18 +132,22 @@ def _settings(project: Project) -> tuple[int, float]:
     return project.warehouses.positions[chosen,], float(settings.horizon)
 
 
-def _figures(lines: Lines, horizon: float, weighs: bool) -> dict[str, Floats]:
+def _figures(lines: Lines, horizon: float, takes: Mapping[str, Floats]) -> dict[str, Floats]:
     """For every line, the figures that a plan cannot do without. NaN where one is missing."""
     leftover_cost = lines.cost("leftover_cost")
     if (blank := np.isnan(leftover_cost)).any():
         leftover_cost[blank] = lines.cost("holding_cost")[blank] * horizon
-    keys = ["purchase_price", "sale_price", *(["weight"] if weighs else [])]
-    return {key: lines.of_product(key) for key in keys} | {"leftover_cost": leftover_cost}
+    return {
+        "purchase_price": takes[BUDGET],
+        "sale_price": lines.of_product("sale_price"),
+        "leftover_cost": leftover_cost,
+        "weight": takes.get("weight", np.zeros(len(lines))),
+    }
 
 
 def _complete(line: Ints, figures: Mapping[str, Floats]) -> tuple[Ints, dict[str, Ints]]:
     lacking = {}
-    for key in (key for key in LACKS if key in figures):
+    for key in LACKS:
         blank = np.isnan(figures[key][line])
         lacking[key], line = line[blank], line[~blank]
     return line, lacking
