@@ -30,6 +30,7 @@ def run(project: Path | None, example: str | None) -> int:
     QTimer.singleShot(0, window, partial(_open_first, window, project, example))
     code = application.exec()
     workspace.shut_down()
+    application.shutdown()  # while Python still lives: it owns what we left on the clipboard
     return code
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.laws import Laws, served
-from depotwise.core.models.safety.inputs import own_demand
+from depotwise.core.models.unfinished import own_demand
 from depotwise.core.overview.tasks import Task
 from depotwise.core.project.lines import Lines
 from depotwise.core.project.schema import Project

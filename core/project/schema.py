@@ -7,6 +7,7 @@ from depotwise.core.project.fields import Record
 from depotwise.core.project.import_records import ImportSettings
 from depotwise.core.project.records import Defaults, Item, Lane, Product, Row, Supplier, Warehouse
 from depotwise.core.project.rows import Rows
+from depotwise.core.project.scenario_records import WhatIf
 from depotwise.core.project.settings import (
     CyclesSettings,
     PlacementSettings,
@@ -32,6 +33,7 @@ SETTINGS: dict[str, type[Record]] = {
     "placement": PlacementSettings,
     "purchase": PurchaseSettings,
     "reorder": ReorderSettings,
+    "what_if": WhatIf,
     "imports": ImportSettings,
 }
 SECTIONS: dict[str, type[Record]] = {**TABLES, **SETTINGS}
@@ -63,6 +65,7 @@ class Project:
     placement: PlacementSettings = field(default_factory=PlacementSettings)
     purchase: PurchaseSettings = field(default_factory=PurchaseSettings)
     reorder: ReorderSettings = field(default_factory=ReorderSettings)
+    what_if: WhatIf = field(default_factory=WhatIf)
     imports: ImportSettings = field(default_factory=ImportSettings)
     unknown: dict[str, Any] = field(default_factory=dict)
 

@@ -89,3 +89,4 @@ class Presentation:
     charts: Sequence[Chart] = ()
     diagram: Diagram | None = None
     assumptions: Sequence[Text] = ()
+    total: int = 0  # which figure stands for the whole when two results are compared

@@ -36,6 +36,7 @@ class ResultModel(QAbstractTableModel):
         super().__init__()
         self.table = _NO_TABLE
         self.rows: Ints = np.arange(0)  # the table's rows in the order shown
+        self.kept_columns = False  # whether the last change left the columns as they were
         self._workspace = workspace
         self._latest = _NO_TABLE
         self._numeric = [False]
@@ -118,9 +119,8 @@ class ResultModel(QAbstractTableModel):
 
     def _show(self, arranged: tuple[Table, Ints]) -> None:
         table, rows = arranged
-        same_shape = len(rows) == len(self.rows) and [c.label for c in table.columns] == [
-            c.label for c in self.table.columns
-        ]
+        self.kept_columns = len(self.rows) > 0 and _labels(table) == _labels(self.table)
+        same_shape = self.kept_columns and len(rows) == len(self.rows)
         if not same_shape:
             self.beginResetModel()
         self.table, self.rows = table, rows
@@ -141,6 +141,8 @@ class ResultTable(Grid):
         self._workspace = workspace
         self.selectionModel().currentRowChanged.connect(self.row_changed)
         self.source.layoutChanged.connect(self.row_changed)
+        self._spot = (0, 0, 0)  # the current row and column, and the scroll position
+        self.source.modelAboutToBeReset.connect(self._before_reset)
         self.source.modelReset.connect(self._after_reset)
 
     @property
@@ -190,13 +192,23 @@ class ResultTable(Grid):
                     with_currency(show(text), self._workspace.project.currency, language()),
                 )
 
+    def _before_reset(self) -> None:
+        index = self.currentIndex()
+        self._spot = max(index.row(), 0), max(index.column(), 0), self.verticalScrollBar().value()
+
     def _after_reset(self) -> None:
+        row, column, scrolled = self._spot if self.source.kept_columns else (0, 0, 0)
         self.fit_columns()
         self.horizontalHeader().setStretchLastSection(self.source.ends_in_words)
         if len(self.source.rows):
-            self.setCurrentIndex(self.source.index(0, 0))
+            self.verticalScrollBar().setValue(scrolled)
+            self.setCurrentIndex(self.source.index(min(row, len(self.source.rows) - 1), column))
         else:
             self.row_changed.emit()
+
+
+def _labels(table: Table) -> list[Text]:
+    return [column.label for column in table.columns]
 
 
 def _arranged(

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from depotwise.core.text import ENGLISH
 from depotwise.gui.theme import apply_theme
+from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import set_language
 from depotwise.gui.workspace import Workspace
 
@@ -29,6 +30,7 @@ def workspace(qapp, tmp_path):
     apply_theme("light")
     workspace = Workspace(settings, tmp_path / "data")
     yield workspace
+    QApplication.clipboard().clear()  # offscreen, data left there is freed after Python is gone
     workspace.shut_down()
 
 
@@ -61,6 +63,7 @@ def shown(qtbot, workspace):
         return widget
 
     yield show
+    finish_typing()
     workspace.document.undo_stack.setClean()
     for widget in widgets:
         widget.close()

@@ -9,7 +9,7 @@ from scipy import special
 from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.laws import Laws
 from depotwise.core.messages import InputError, Message, Place, note, warning
-from depotwise.core.models.safety.inputs import cycles_of, missing_cycle, own_demand, skipped
+from depotwise.core.models.unfinished import cycles_of, missing_cycle, own_demand, skipped
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import Lines
 from depotwise.core.project.schema import Project

@@ -9,7 +9,7 @@ from depotwise.core.laws import Family, Laws
 from depotwise.core.messages import Message, Place
 from depotwise.core.models.reorder.evaluate import SLACK
 from depotwise.core.models.reorder.terms import Policy, Rates, Terms
-from depotwise.core.models.safety.inputs import skipped
+from depotwise.core.models.unfinished import skipped
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.project.schema import Project

@@ -9,8 +9,8 @@ import numpy as np
 from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.laws import Family, Laws, negative_demand_warnings, served
 from depotwise.core.messages import Message, Place, warning
-from depotwise.core.models.safety.inputs import ZERO, cycles_of, missing_cycle, own_demand, skipped
 from depotwise.core.models.safety.kinds import KINDS, Kind
+from depotwise.core.models.unfinished import ZERO, cycles_of, missing_cycle, own_demand, skipped
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.project.schema import Project

@@ -66,7 +66,7 @@ def test_each_row_has_a_line_of_its_own():
     rows = [json.loads(line) for line in lines[1:] if line.startswith("{")]
     file = full_file()
     tables = [*(file[section] for section in TABLES), file["redistribution"]["fixed_moves"]]
-    tables += [file["imports"]["recipes"]]
+    tables += [file["what_if"]["scenarios"], file["imports"]["recipes"]]
     assert rows == [row for table in tables for row in table]
 
 

@@ -1,4 +1,4 @@
-"""What safety stock and its placement read alike, and how both pass over unfinished lines."""
+"""Figures that several models read alike, and how they pass over the lines that lack them."""
 
 from collections.abc import Sequence
 from dataclasses import replace
