@@ -11,7 +11,7 @@ from depotwise.core.laws import Laws, negative_demand_warnings, served
 from depotwise.core.messages import InputError, Message, Place, note, refusal, warning
 from depotwise.core.models.purchase.goods import Goods, in_packs
 from depotwise.core.models.purchase.limits import BUDGET, PLACE, limit_title, use_of
-from depotwise.core.models.safety.inputs import own_demand
+from depotwise.core.models.unfinished import own_demand
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.project.schema import Project, label_of
