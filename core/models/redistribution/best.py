@@ -62,6 +62,7 @@ def _plan(problem: Problem, progress: Progress) -> Plan:
     plan = (_for_worst_item if problem.worst_item else _for_sum)(problem, progress)
     if problem.fixed.quantity.any():
         return plan
+    progress(1)
     now = evaluate(problem, Moves.of())
     at_stake = now.cost + _least_at_stake(problem).sum()
     precision = packs.PRECISION if plan.is_rounded else _precision(problem)
@@ -74,12 +75,12 @@ def _for_sum(problem: Problem, progress: Progress) -> Plan:
     is_settled = settled_products(problem, progress.part(0, 0.02))
     step = progress.part(0.02, 0.4 if has_capacities else 1)
     free = _separately(problem, np.flatnonzero(~is_settled), 0.0, step)
-    now = evaluate(problem, Moves.of()).penalty
     free = Plan(
-        _worth_making(problem, now, evaluate(problem, free.moves)),
-        free.lower_bound + now[is_settled[problem.lines.product]].sum(),
+        _worth_making(problem, evaluate(problem, free.moves)),
+        free.lower_bound + problem.penalty_now[is_settled[problem.lines.product]].sum(),
     )
-    if not evaluate(problem, free.moves).broken:
+    step(1)
+    if not has_capacities or not evaluate(problem, free.moves).broken:
         return free
     if problem.product_count <= _joint_size(problem):
         products = np.arange(problem.product_count)
@@ -211,9 +212,10 @@ def _jointly(
     return Plan(moves, bound, is_rounded=True), rent
 
 
-def _worth_making(problem: Problem, now: Floats, found: Evaluation) -> Moves:
+def _worth_making(problem: Problem, found: Evaluation) -> Moves:
     """Leave a product alone if its saving is within the precision of the search."""
     product, count, moves = problem.lines.product, problem.product_count, found.moves
+    now = problem.penalty_now
     saving = totals(product, now - found.penalty, count)
     saving -= totals(moves.product, found.transport, count)
     pays = saving > 2 * _precision(problem) * totals(product, now + _least_at_stake(problem), count)

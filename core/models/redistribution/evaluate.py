@@ -36,7 +36,8 @@ def evaluate(problem: Problem, moves: Moves) -> Evaluation:
     volume = moves.quantity * problem.volume[moves.product]
     change = problem.change(moves)
     stock = problem.stock + change
-    penalty = problem.shortage_cost * problem.demand.loss(stock)
+    penalty, changed = problem.penalty_now.copy(), change != 0
+    penalty[changed] = problem.shortage_cost[changed] * problem.demand[changed].loss(stock[changed])
     combine = peaks if problem.worst_item else totals
     kept: dict[Limit, bool | np.bool_] = {
         "lane": (arc >= 0).all(),
@@ -90,7 +91,7 @@ def spare_stock(problem: Problem, now: Evaluation, progress: Progress) -> Floats
     return np.where(pack > 0, np.floor(ratio(spare, pack) + 1e-6) * pack, spare)
 
 
-def savings(problem: Problem, before: Evaluation, after: Evaluation) -> Floats:
+def savings(problem: Problem, before: Evaluation, after: Evaluation, progress: Progress) -> Floats:
     """What the goods of each move save over their whole journey, net of transport.
 
     Goods that are relayed count on each leg. Without relays these add up to the plan's saving.
@@ -104,7 +105,8 @@ def savings(problem: Problem, before: Evaluation, after: Evaluation) -> Floats:
     arrives, leaves = (totals(end, moves.quantity, len(codes)) for end in (target, source))
     passing = np.maximum(arrives, leaves)
     ahead, behind = -after.transport, -after.transport
-    for _ in range(_LEGS_AT_MOST):
+    for leg in range(_LEGS_AT_MOST):
+        progress(leg / _LEGS_AT_MOST)
         # Each unit at a warehouse takes an equal share of all that happens after it, or before.
         later = np.where(arrives > leaves, relief, 0) + totals(source, ahead, len(codes))
         earlier = np.where(arrives < leaves, relief, 0) + totals(target, behind, len(codes))

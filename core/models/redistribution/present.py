@@ -141,8 +141,6 @@ def _line_table(result: Result, change: Change) -> Table:
 
 
 def _assumptions(result: Result) -> Iterator[Text]:
-    horizon = result.problem.project.redistribution.horizon
-    yield Text("Days that the stock must last: {days}.", days=horizon)
     yield Text("Moves arrive at once, and cost in proportion to their volume.")
     yield Text("Each warehouse serves only its own customers until the next delivery.")
     yield Text("Risk is the chance of shortage before the next delivery.")

@@ -64,6 +64,11 @@ class Problem:
     def product_count(self) -> int:
         return len(self.volume)
 
+    @cached_property
+    def penalty_now(self) -> Floats:
+        """By line: the expected cost of its shortage if nothing moves."""
+        return self.shortage_cost * self.demand.loss(self.stock)
+
     @property
     def most_stock(self) -> Floats:
         """By line: its stock if all of the product came to it."""

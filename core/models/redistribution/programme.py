@@ -165,8 +165,10 @@ class Programme:
 
     def _line_price(self, node_price: Floats) -> Floats:
         block, rent = self.block, self._rent + self.room_price
-        price: Floats = rent[block.warehouse] * block.unit_volume[block.slot]
-        return price + node_price[block.node]
+        price: Floats = (
+            node_price[block.node] + rent[block.warehouse] * block.unit_volume[block.slot]
+        )
+        return price
 
     def _weight(self) -> Floats:
         """How much each line's penalty counts. Under the worst item, at most 1 a warehouse."""

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from depotwise.core.arrays import Floats, Mask
-from depotwise.core.messages import Message, Place, warning
+from depotwise.core.messages import Message, Place, refusal, warning
 from depotwise.core.models.base import Method
 from depotwise.core.models.redistribution.best import Plan, best_plan, can_be_made
 from depotwise.core.models.redistribution.evaluate import (
@@ -54,8 +54,17 @@ def solve(project: Project, method: Method, progress: Progress) -> Result:
     runs = 2 if len(asked.fixed) else 1
     with_changes, without = (progress.part(0.04, 0.94).step(run, runs) for run in range(2))
     middle = 0.5 if method == "paper" else 0.98
-    problem, plan, is_kept = _with_possible_moves(asked, with_changes.part(0, middle))
-    after, paper_cost = _choose(problem, plan, method, with_changes.part(middle, 1))
+    try:
+        problem, plan, is_kept = _with_possible_moves(asked, with_changes.part(0, middle))
+        after, paper_cost = _choose(problem, plan, method, with_changes.part(middle, 1))
+        cost_unchanged = _cost_unchanged(problem, method, without) if len(problem.fixed) else None
+    except Impossible:
+        text = Text(
+            "No plan was found. Restore the moves that you changed, "
+            "and look for a figure that is far out of scale."
+        )
+        raise refusal("no-plan", text, Place("redistribution")) from None
+    progress(0.94)
     before = evaluate(problem, Moves.of())
     ignored = asked.fixed[~is_kept]
     return Result(
@@ -63,11 +72,11 @@ def solve(project: Project, method: Method, progress: Progress) -> Result:
         method,
         before,
         after,
-        savings(problem, before, after),
-        spare_stock(problem, before, progress.part(0.94, 1)),
+        savings(problem, before, after, progress.part(0.94, 0.95)),
+        spare_stock(problem, before, progress.part(0.95, 1)),
         float(np.clip(plan.lower_bound, 0, after.cost)),
         paper_cost,
-        _cost_unchanged(problem, method, without) if len(problem.fixed) else None,
+        cost_unchanged,
         ignored,
         (*_ignored_warnings(problem, ignored), *doubts(problem)),
     )
@@ -135,6 +144,7 @@ def _choose(
     problem: Problem, plan: Plan, method: Method, progress: Progress
 ) -> tuple[Evaluation, float | None]:
     """The plan to show, and the cost of the published method if it was run."""
+    progress(0)
     best = evaluate(problem, plan.moves)
     if method == "best" and problem.product_count * problem.warehouse_count > _COMPARED_NODES:
         return best, None

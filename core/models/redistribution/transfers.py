@@ -134,14 +134,38 @@ class Transfers:
             return Text("Your quantity cannot be moved, so the plan does without it.")
         if self._rows.quantity[row] == 0:
             return Text("You struck this move out. Clear its quantity to restore it.")
-        product = self._rows.product[row]
-        return sentences(
-            *(self._at(product, end[row]) for end in (self._rows.target, self._rows.source))
+        rows = self._rows
+        product, source, target = rows.product[row], rows.source[row], rows.target[row]
+        onward = self._onward(product, target)
+        if not onward:
+            return sentences(self._at(product, target), self._at(product, source))
+        passed_on = Text(
+            "From {name} goods go on to {others}.",
+            name=self._warehouses[target],
+            others=list(self._warehouses[onward]),
         )
+        neediest = max([target, *onward], key=lambda end: self._relief(product, end))
+        return sentences(passed_on, self._at(product, neediest))
+
+    def _onward(self, product: int, start: int) -> list[int]:
+        """Where the product ends up that leaves this warehouse."""
+        moves = self._rows[(self._rows.product == product) & (self._rows.quantity > 0)]
+        reached = [start]
+        for warehouse in reached:
+            reached += [
+                end for end in moves.target[moves.source == warehouse] if end not in reached
+            ]
+        return [end for end in reached[1:] if self._relief(product, end) > 0]
+
+    def _line(self, product: int, warehouse: int) -> int:
+        return int(self._problem.line_at(np.array([product]), np.array([warehouse]))[0])
+
+    def _relief(self, product: int, warehouse: int) -> float:
+        line, now, after = self._line(product, warehouse), self._lines.now, self._lines.after
+        return float(now.shortage[line] - after.shortage[line]) if line >= 0 else 0.0
 
     def _at(self, product: int, warehouse: int) -> Text:
-        name = self._warehouses[warehouse]
-        line = self._problem.line_at(np.array([product]), np.array([warehouse]))[0]
+        name, line = self._warehouses[warehouse], self._line(product, warehouse)
         now, after = self._lines.now, self._lines.after
         if line < 0 or abs(now.stock[line] - after.stock[line]) < 1e-6:
             return Text("{name} only passes these goods on.", name=name)

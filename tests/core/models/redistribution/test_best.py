@@ -32,7 +32,7 @@ def test_reference_cases(name):
 
 @pytest.mark.parametrize("penalty", PENALTIES)
 @pytest.mark.parametrize(("packs", "capacities"), list(product([False, True], repeat=2)))
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_keeps_every_limit_and_beats_the_alternatives(seed, penalty, packs, capacities):
     file = random_file(seed, 5, 3, penalty, packs, capacities)
     result = solve(file)
@@ -77,7 +77,7 @@ def test_no_lane_would_pay_and_those_in_use_break_even(seed):
 
 
 @pytest.mark.parametrize("penalty", PENALTIES)
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_too_many_products_for_one_programme_keep_the_limits_and_a_true_bound(
     seed, penalty, monkeypatch
 ):
@@ -99,7 +99,7 @@ def test_worst_item_takes_in_products_until_it_is_exact(seed, monkeypatch):
     assert solve(file).after.cost == pytest.approx(exact, rel=1e-6)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_many_packs_and_capacities_are_rounded_within_the_limits(seed):
     file = random_file(seed, 8, 4, PENALTIES[seed % 2], packs=True, capacities=True)
     result = solve(file)

@@ -107,7 +107,8 @@ def test_spare_stock_is_the_most_that_leaves_the_worst_penalty_as_it_is():
 def test_the_tables_of_a_relay():
     transfers, warehouses, lines = MODEL.present(solve(chain((30, 10), None, (2, 9)))).tables
     assert cells(transfers)["Note"] == ["", "Wait for incoming goods"]
-    assert "B only passes these goods on" in str(transfers.explain(0))
+    assert "From B goods go on to C. At C the plan" in str(transfers.explain(0))
+    assert "B only passes these goods on" in str(transfers.explain(1))
     assert "from 2 to 9, and the chance of shortage from 100% to 0%" in str(transfers.explain(1))
     assert cells(warehouses)["Cover after"] == ["2.3", "", "1.0"]
     assert cells(lines)["Can spare"] == ["20", "0"]
