@@ -198,7 +198,8 @@ class ResultTable(Grid):
 
     def _after_reset(self) -> None:
         row, column, scrolled = self._spot if self.source.kept_columns else (0, 0, 0)
-        self.fit_columns()
+        if not self.source.kept_columns:
+            self.fit_columns()
         self.horizontalHeader().setStretchLastSection(self.source.ends_in_words)
         if len(self.source.rows):
             self.verticalScrollBar().setValue(scrolled)

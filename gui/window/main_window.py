@@ -1,12 +1,15 @@
 """The main window: the tabs, with menus above and problems and progress below."""
 
 from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStatusBar
 
 from depotwise.core.messages import InputError, Message
+from depotwise.gui.importing.commands import import_table, is_table
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.theme import apply_theme, icon
 from depotwise.gui.widgets.basics import column, panel
@@ -31,6 +34,7 @@ class MainWindow(QMainWindow):
         self._refusals: Sequence[Message] = ()
         self._build(PAGES[0].key)
         self.setWindowIcon(icon("depotwise"))
+        self.setAcceptDrops(True)
         self._restore_geometry()
         document = workspace.document
         document.changed.connect(self._after_edit)
@@ -57,6 +61,22 @@ class MainWindow(QMainWindow):
         self.hide()
         self.workspace.shut_down()
         self.recovery.close()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_files(event):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # Later, or the file manager would hang for as long as our dialog is open.
+        QTimer.singleShot(0, self, partial(self._take_files, _dropped_files(event)))
+        event.acceptProposedAction()
+
+    def _take_files(self, paths: Sequence[Path]) -> None:
+        for path in paths:
+            if is_table(path):
+                import_table(self.workspace, self, path)
+            else:
+                self.files.open(path)
 
     def _restore_geometry(self) -> None:
         geometry = self.workspace.settings.value("geometry")
@@ -111,3 +131,8 @@ class MainWindow(QMainWindow):
 
     def _announce(self, text: str) -> None:
         self.statusBar().showMessage(text, _ANNOUNCEMENT_MILLISECONDS)
+
+
+def _dropped_files(event: QDropEvent) -> list[Path]:
+    paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+    return [path for path in paths if is_table(path) or path.suffix.lower() == ".json"]

@@ -1,25 +1,28 @@
 """The menu bar and the toolbar."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QToolBar
+from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QToolBar, QWidget
 
+from depotwise.gui.importing import commands as importing
 from depotwise.gui.printing.commands import open_report
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.widgets.basics import action, message_box
 from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import menu_text, show, tr
+from depotwise.gui.workspace import Workspace
 from depotwise.resources import EXAMPLES
 
 if TYPE_CHECKING:
     from depotwise.gui.window.main_window import MainWindow
 
 Key = QKeySequence.StandardKey
+Command = Callable[[Workspace, QWidget], None]
 
 
 class Menus(QObject):
@@ -58,12 +61,26 @@ class Menus(QObject):
         menu.addSeparator()
         menu.addActions([save, action(self, tr("Save as…"), files.save_as, "Ctrl+Shift+S")])
         menu.addSeparator()
+        import_ = self._add_import_actions(menu)
+        menu.addSeparator()
         report = action(self, tr("Print or save a report…"), self._open_report, Key.Print, "print")
         report.setIconText(tr("Print"))
         menu.addAction(report)
         menu.addSeparator()
         menu.addAction(action(self, tr("Quit"), self._window.close, "Ctrl+Q"))
-        self.toolbar.addActions([new, open_, save, report])
+        self.toolbar.addActions([new, open_, save, import_, report])
+
+    def _add_import_actions(self, menu: QMenu) -> QAction:
+        def add(text: str, command: Command, shortcut: str = "", icon: str = "") -> QAction:
+            run = partial(command, self._window.workspace, self._window)
+            menu.addAction(added := action(self, text, run, shortcut, icon))
+            return added
+
+        self._named["import"] = add(tr("Import…"), importing.import_table, "Ctrl+I", "import")
+        add(tr("Refresh imported data"), importing.refresh, "Ctrl+R")
+        add(tr("Export tables…"), importing.export_tables, icon="export")
+        add(tr("Save an empty template…"), importing.save_template)
+        return self._named["import"]
 
     def _add_edit_menu(self) -> None:
         self._redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
