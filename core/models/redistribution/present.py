@@ -32,6 +32,7 @@ def present(result: Result) -> Presentation:
         [shortage_chart(problem, warehouses)],
         diagram(problem, result.moves, warehouses),
         list(_assumptions(result)),
+        total=1,
     )
 
 

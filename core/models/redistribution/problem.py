@@ -9,8 +9,9 @@ from depotwise.core.arrays import Floats, Ints
 from depotwise.core.laws import Laws, negative_demand_warnings
 from depotwise.core.messages import InputError, Message, Place, note, warning
 from depotwise.core.models.redistribution.moves import Moves, find, least_of_each, totals
+from depotwise.core.models.unfinished import own_demand
 from depotwise.core.progress import SILENT, Progress
-from depotwise.core.project.lines import LISTED_AT_MOST, Lines, indices, numbers
+from depotwise.core.project.lines import LISTED_AT_MOST, Lines, indices, is_blank, numbers
 from depotwise.core.project.records import Item
 from depotwise.core.project.rows import Rows, ids_of
 from depotwise.core.project.schema import Project
@@ -118,14 +119,14 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     settings = project.redistribution
     lines = Lines(_with_lines_for_fixed_moves(project))
     progress(0.3)
-    daily = Laws.of(lines.demand)
+    daily, _, missing_demand = own_demand(lines)
     progress(0.6)
     stock = lines.position if settings.count_on_order else lines.available
     shortage_cost = lines.cost("shortage_cost")
     can_run_short = (daily.mean > 0) | (daily.variance > 0) | (stock < 0)
     faults = [
         *_missing_in_general(project),
-        *lines.missing(daily.missing, "demand"),
+        *missing_demand,
         *lines.missing(np.isnan(shortage_cost) & can_run_short, "shortage_cost"),
     ]
     if faults or settings.horizon is None:
@@ -156,6 +157,12 @@ def doubts(problem: Problem) -> list[Message]:
     if len(blank := np.flatnonzero(np.isnan(numbers(project.items, "on_hand")))):
         text = Text("A blank stock on hand counts as zero. Such lines: {count}.", count=len(blank))
         messages.append(warning("blank-stock", text, lines.place(blank[0], "on_hand")))
+    if len(blank := np.flatnonzero(is_blank(lines.demand))):
+        text = Text(
+            "A blank demand at a supplying warehouse counts as zero. Such lines: {count}.",
+            count=len(blank),
+        )
+        messages.append(note("blank-demand", text, lines.place(blank[0], "demand")))
     for number in np.flatnonzero(_free_volume(lines) < -1e-6)[:LISTED_AT_MOST]:
         text = Text("It already holds more than its capacity, so it gains no volume.")
         place = Place("warehouses", ids_of(project.warehouses[number]), "capacity")

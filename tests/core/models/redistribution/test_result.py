@@ -40,6 +40,14 @@ def test_each_missing_figure_is_named_with_its_place():
     }
 
 
+def test_a_supplying_warehouse_may_leave_its_demand_blank():
+    file = chain((9, None), (0, 5))
+    file["warehouses"][1]["parent"] = "A"
+    result = solve(file)
+    assert result.after.cost == MODEL.simulate(result, 0, SILENT).simulated == 5
+    assert [message.code for message in result.warnings] == ["blank-demand"]
+
+
 def test_blank_stock_is_a_warning_on_some_lines_and_an_error_on_all():
     (message,) = solve(chain((5, 1), (None, 1))).warnings
     assert message.place == Place("items", ("B", "P"), "on_hand")
