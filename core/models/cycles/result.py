@@ -76,18 +76,33 @@ def solve(project: Project, method: Method = "best", progress: Progress = SILENT
 def solve_problem(problem: Problem, method: Method = "best", progress: Progress = SILENT) -> Result:
     network = problem.network
     progress(0.05)
-    plan = paper_plan(network)
-    evaluation = paper = evaluate(network, plan)
     cost_unpinned = None
     if method == "paper":
-        bound = relax(_without_limits(network) if paper.broken else network, progress).solve()[0]
+        plan = paper_plan(network)
+        kept = _without_limits(network) if evaluate(network, plan).broken else network
+        bound = relax(kept, progress).solve()[0]
     else:
         pinned = np.isfinite(network.pin).any()
-        plan, bound = _best(problem, progress.part(0.05, 0.5 if pinned else 0.9))
-        evaluation = evaluate(network, plan)
+        plan, bound = best_or_refusal(problem, progress.part(0.05, 0.5 if pinned else 0.9))
         if pinned:
-            cost_unpinned = min(_cost_unpinned(network, progress.part(0.5, 0.9)), evaluation.cost)
-    calendar = calendar_of(problem, plan, progress.part(0.9, 1))
+            cost_unpinned = _cost_unpinned(network, progress.part(0.5, 0.9))
+    return result_of(problem, method, plan, bound, cost_unpinned, progress.part(0.9, 1))
+
+
+def result_of(
+    problem: Problem,
+    method: Method,
+    plan: Plan,
+    bound: float,
+    cost_unpinned: float | None,
+    progress: Progress,
+) -> Result:
+    """The plan priced, put on the calendar and set beside the published method's."""
+    network = problem.network
+    evaluation, paper = evaluate(network, plan), evaluate(network, paper_plan(network))
+    if cost_unpinned is not None:
+        cost_unpinned = min(cost_unpinned, evaluation.cost)
+    calendar = calendar_of(problem, plan, progress)
     doubts = (
         _breaches(problem, evaluation),
         _pack_overflows(problem, evaluation, calendar),
@@ -132,7 +147,7 @@ def to_json(result: Result) -> dict[str, Any]:
     }
 
 
-def _best(problem: Problem, progress: Progress) -> tuple[Plan, float]:
+def best_or_refusal(problem: Problem, progress: Progress) -> tuple[Plan, float]:
     conflicts = pin_conflicts(problem.network, problem.project.warehouses)
     if messages := list(islice(conflicts, LISTED_AT_MOST)):
         raise InputError(*messages)
@@ -163,13 +178,13 @@ def _too_small(problem: Problem, warehouse: int, room: float) -> Message:
     text = Text(
         "No plan fits a capacity of {capacity}. The least that would do is {needed}.",
         capacity=problem.warehouse(node).capacity,
-        needed=_rounded_up(room + problem.reserved[node]),
+        needed=rounded_up(room + problem.reserved[node]),
     )
     hint = Text("Or change the pinned intervals.") if np.isfinite(network.pin).any() else None
     return Message("nothing-fits", sentences(text, hint), problem.place(node, "capacity"))
 
 
-def _rounded_up(volume: float) -> float:
+def rounded_up(volume: float) -> float:
     """To the digits that a message shows, so that typing what it says is enough."""
     size = math.floor(math.log10(volume)) if volume > 0 else 0
     scale = 10 ** max(min(2, 3 - size) if size >= 0 else 2 - size, 0)
@@ -197,7 +212,7 @@ def _pack_overflows(problem: Problem, even: Evaluation, calendar: Calendar) -> I
         text = Text(
             "With lots rounded up to whole packs, stock peaks at {peak}, "
             "above the capacity of {capacity}.",
-            peak=_rounded_up(calendar.peak[node] + problem.reserved[node]),
+            peak=rounded_up(calendar.peak[node] + problem.reserved[node]),
             capacity=problem.warehouse(node).capacity,
         )
         yield warning("packs-overflow", text, problem.place(node, "capacity"))
