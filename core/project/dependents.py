@@ -20,6 +20,7 @@ class Dependents:
     products: int = 0  # left without a supplier
     delivery_costs: int = 0  # warehouses that lose a cost stated for a removed supplier
     purchase_warehouse: bool = False
+    scenario_changes: int = 0
 
     def __bool__(self) -> bool:
         return self != Dependents()
@@ -37,6 +38,10 @@ class Dependents:
                 Text("Warehouses that lose a delivery cost: {count}.", count=self.delivery_costs),
             ),
             (self.purchase_warehouse, Text("The purchase plan loses its warehouse.")),
+            (
+                self.scenario_changes,
+                Text("Changes in scenarios deleted too: {count}.", count=self.scenario_changes),
+            ),
         )
         texts = [text for applies, text in consequences if applies]
         return sentences(*texts) if texts else None
@@ -56,7 +61,14 @@ def dependents(project: Project, section: str, ids: Collection[Ids]) -> Dependen
         products=_count_changed(project, after, "products", "supplier"),
         delivery_costs=_count_changed(project, after, "warehouses", "delivery_cost"),
         purchase_warehouse=after.purchase.warehouse != project.purchase.warehouse,
+        scenario_changes=changes_lost(project, after),
     )
+
+
+def changes_lost(before: Project, after: Project) -> int:
+    """How many changes the scenarios that remain have lost, with the rows that they named."""
+    counts = {scenario.name: len(scenario.changes) for scenario in before.what_if.scenarios}
+    return sum(counts[each.name] - len(each.changes) for each in after.what_if.scenarios)
 
 
 def _count_changed(before: Project, after: Project, section: str, name: str) -> int:

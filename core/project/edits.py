@@ -14,6 +14,7 @@ from depotwise.core.project.convert import to_plain, to_record, to_value
 from depotwise.core.project.fields import Field, Record, fields_of
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Ids, Rows, ids_of
+from depotwise.core.project.scenario_records import Change
 from depotwise.core.project.schema import SECTIONS, SETTINGS, TABLES, Project
 from depotwise.core.project.validate import check_size, references, repeated_id, validate
 from depotwise.core.text import Text
@@ -228,7 +229,7 @@ def _followed(record: R, fields: Iterable[Field], table: str, renames: Renames) 
     for field in fields:
         value = getattr(record, field.name)
         if field.about.refers == table and value in renames:
-            if renames[value] is None and field.required:
+            if renames[value] is None and (field.required or isinstance(record, Change)):
                 return None
             changes[field.name] = renames[value]
         elif field.about.keyed_by == table and isinstance(value, dict):
