@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
@@ -11,6 +12,7 @@ import msgspec
 from depotwise.core.messages import Message
 from depotwise.core.models import MODEL_KEYS
 from depotwise.core.models.base import METHODS
+from depotwise.core.project.reading import Loaded, load
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -20,6 +22,23 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("project", type=Path, metavar="PROJECT", help="a project file")
     parser.add_argument("--method", choices=METHODS, default="best", help="default: best")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--scenario", metavar="NAME", help="a scenario, in place of the base")
+
+
+def load_chosen(options: argparse.Namespace) -> Loaded:
+    """The project, with the changes of the scenario if one is named."""
+    loaded = load(options.project)
+    if options.scenario is None:
+        return loaded
+    from depotwise.core.scenarios.keeping import make_base  # it brings SciPy, which --help need not
+
+    return replace(loaded, project=make_base(loaded.project, options.scenario))
+
+
+def whole_number(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("must be a whole number, 0 or more")
+    return int(text)
 
 
 def print_json(content: bytes) -> None:

@@ -14,10 +14,12 @@ from depotwise.core.models.base import METHODS
 from depotwise.core.models.outcome import attempt
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
+from depotwise.core.project.schema import Project
 from depotwise.core.report.assemble import (
     PAPERS,
     PARTS,
     USUAL_PARTS,
+    Chapter,
     Omission,
     assemble,
     chapter_of,
@@ -41,6 +43,13 @@ def add_command(commands: Commands) -> None:
         metavar="MODEL",
         help=f"any of {', '.join(MODEL_KEYS)}; default: every model that has its data",
     )
+    add(
+        "--scenario",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="add a chapter that compares this scenario with the base; may be repeated",
+    )
     add("--method", choices=METHODS, default="best", help="default: best")
     add(
         "--parts",
@@ -59,9 +68,7 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     loaded = load(options.project)
     if options.out.exists() and options.out.samefile(options.project):
         raise refusal("write-failed", Text("The report would overwrite the project."))
-    keys = dict.fromkeys(options.models or MODEL_KEYS)
-    outcomes = [attempt(key, loaded.project, options.method, SILENT) for key in keys]
-    report = assemble(loaded.project, [*map(chapter_of, outcomes)], date.today())
+    report = assemble(loaded.project, _chapters(loaded.project, options), date.today())
     lacks = [message for omission in report.omissions for message in _lacks(omission)]
     if not report.sections or (options.models and lacks):
         raise InputError(*lacks)
@@ -70,6 +77,20 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
         print(f"left out: {message}", file=sys.stderr)
     report = replace(report, parts=options.parts, paper=options.paper)
     desktop.write_report(report, options.out, desktop.language(options.language))
+
+
+def _chapters(project: Project, options: argparse.Namespace) -> list[Chapter]:
+    # These bring SciPy, which --help need not wait for.
+    from depotwise.core.scenarios.chapter import scenario_chapter
+    from depotwise.core.scenarios.keeping import scenario_named
+
+    scenarios = [scenario_named(project, name) for name in dict.fromkeys(options.scenario)]
+    methods = dict.fromkeys(options.models or MODEL_KEYS, options.method)
+    outcomes = [attempt(key, project, method, SILENT) for key, method in methods.items()]
+    compared = [scenario_chapter(project, each, methods, outcomes, SILENT) for each in scenarios]
+    if lacks := [m for each in compared if isinstance(each, Omission) for m in _lacks(each)]:
+        raise InputError(*lacks)
+    return [*map(chapter_of, outcomes), *compared]
 
 
 def _lacks(omission: Omission) -> list[Message]:

@@ -2,12 +2,18 @@
 
 import argparse
 
-from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
+from depotwise.core.cli.common import (
+    Commands,
+    add_model_arguments,
+    load_chosen,
+    print_json,
+    print_warnings,
+    whole_number,
+)
 from depotwise.core.cli.desktop import Desktop
 from depotwise.core.models import model_named
 from depotwise.core.models.answers import simulated
 from depotwise.core.progress import SILENT
-from depotwise.core.project.reading import load
 from depotwise.core.report.content import with_currency
 from depotwise.core.text import ENGLISH
 
@@ -17,18 +23,12 @@ def add_command(commands: Commands) -> None:
         "simulate", description="Solve one model, then play its plan out from sampled demand."
     )
     add_model_arguments(parser)
-    parser.add_argument("--seed", type=_seed, default=0, metavar="N", help="default: 0")
+    parser.add_argument("--seed", type=whole_number, default=0, metavar="N", help="default: 0")
     parser.set_defaults(run=_run)
 
 
-def _seed(text: str) -> int:
-    if not text.isdecimal():
-        raise argparse.ArgumentTypeError("must be a whole number, 0 or more")
-    return int(text)
-
-
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
-    loaded = load(options.project)
+    loaded = load_chosen(options)
     if options.json:
         print_json(simulated(options.model, loaded, options.method, options.seed))
         return

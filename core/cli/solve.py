@@ -2,12 +2,17 @@
 
 import argparse
 
-from depotwise.core.cli.common import Commands, add_model_arguments, print_json, print_warnings
+from depotwise.core.cli.common import (
+    Commands,
+    add_model_arguments,
+    load_chosen,
+    print_json,
+    print_warnings,
+)
 from depotwise.core.cli.desktop import Desktop
 from depotwise.core.models import model_named
 from depotwise.core.models.answers import solved
 from depotwise.core.progress import SILENT
-from depotwise.core.project.reading import load
 from depotwise.core.report.plain_text import plain_text
 from depotwise.core.text import ENGLISH
 
@@ -19,7 +24,7 @@ def add_command(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
-    loaded = load(options.project)
+    loaded = load_chosen(options)
     if options.json:
         print_json(solved(options.model, loaded, options.method))
         return
