@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
-from depotwise.core.models import import_models
+from depotwise.core.models import MODEL_KEYS, import_models
 from depotwise.core.progress import Cancelled
 from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import tr
@@ -14,20 +14,18 @@ from depotwise.gui.workspace import Workspace
 
 if TYPE_CHECKING:
     from depotwise.core.report.content import Table
-    from depotwise.gui.printing.sources import Source
 
 
-def open_report(
-    workspace: Workspace, parent: QWidget, keys: Sequence[str] = (), more: Sequence["Source"] = ()
-) -> None:
-    """Preview, print or save a report. `keys` are ticked at first; `more` follows the models."""
+def open_report(workspace: Workspace, parent: QWidget, keys: Sequence[str] = ()) -> None:
+    """Preview, print or save a report. `keys` are ticked at first, or else all models."""
     finish_typing()
     with suppress(Cancelled):
         workspace.jobs.wait_for(tr("Preparing the report…"), import_models, parent)
         from depotwise.gui.printing.dialog import ReportDialog
-        from depotwise.gui.printing.sources import model_sources
+        from depotwise.gui.printing.sources import model_sources, scenario_sources
 
-        dialog = ReportDialog(workspace, [*model_sources(workspace), *more], keys, parent)
+        sources = [*model_sources(workspace), *scenario_sources(workspace)]
+        dialog = ReportDialog(workspace, sources, keys or MODEL_KEYS, parent)
         dialog.exec()
         dialog.deleteLater()
 

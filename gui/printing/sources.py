@@ -8,8 +8,10 @@ from depotwise.core.models import model_named
 from depotwise.core.models.base import Method
 from depotwise.core.models.outcome import Outcome, attempt
 from depotwise.core.progress import Progress
+from depotwise.core.project.scenario_records import Scenario
 from depotwise.core.project.schema import Project
 from depotwise.core.report.assemble import Chapter, chapter_of
+from depotwise.core.scenarios.chapter import scenario_chapter, title_of
 from depotwise.core.text import Text
 from depotwise.gui.workspace import Workspace
 
@@ -35,6 +37,31 @@ def model_sources(workspace: Workspace) -> list[Source]:
         )
         for key, calculation in workspace.calculations.items()
     ]
+
+
+def scenario_sources(workspace: Workspace) -> list[Source]:
+    """Each scenario's comparison with the base."""
+    project = workspace.project
+    methods, known = methods_and_outcomes(workspace)
+    return [
+        Source(
+            source_key(each),
+            title_of(each),
+            partial(scenario_chapter, project, each, methods, known),
+        )
+        for each in project.what_if.scenarios
+    ]
+
+
+def source_key(scenario: Scenario) -> str:
+    return f"scenario {scenario.name}"
+
+
+def methods_and_outcomes(workspace: Workspace) -> tuple[dict[str, Method], list[Outcome]]:
+    """The method chosen on each model's tab, and the results that need no solving again."""
+    calculations = workspace.calculations.values()
+    outcomes = [each.outcome for each in calculations if each.outcome and each.is_current]
+    return {each.key: each.method for each in calculations}, outcomes
 
 
 def _reuse(outcome: Outcome, progress: Progress) -> Chapter:

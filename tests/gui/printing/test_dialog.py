@@ -162,7 +162,7 @@ def test_the_command_ticks_the_tab_s_model_and_may_be_closed_at_once(workspace, 
     workspace.document.reset(case("cycles-2023"))
     timer = QTimer(interval=1, timeout=close)
     timer.start()
-    open_report(workspace, None, ["cycles"], [Source("other", Text("Other"), section)])
+    open_report(workspace, None, ["cycles"])
     timer.stop()
     settle()
     assert ticked == [["cycles"]]
