@@ -31,7 +31,7 @@ def save_report(workspace: Workspace, pages: Pages, suffix: str, parent: QWidget
         work = partial(write_pdf, pages, path)
     else:
         work = partial(write_report, pages.report, path, pages.words.language)
-    return path if _save(workspace, path, work, parent) else None
+    return path if save_file(workspace, path, work, parent) else None
 
 
 def save_table(workspace: Workspace, table: Table, parent: QWidget) -> None:
@@ -41,7 +41,7 @@ def save_table(workspace: Workspace, table: Table, parent: QWidget) -> None:
     )
     if path is not None:
         work = partial(write_table, table, path, workspace.project.currency, language())
-        _save(workspace, path, work, parent)
+        save_file(workspace, path, work, parent)
 
 
 def print_report(workspace: Workspace, pages: Pages, current: int, parent: QWidget) -> None:
@@ -83,7 +83,7 @@ def _send(pages: Pages, printer: QPrinter, indices: Sequence[int], progress: Pro
         print_pages(pages, printer, indices, progress)
 
 
-def _save(workspace: Workspace, path: Path, work: Work[None], parent: QWidget) -> bool:
+def save_file(workspace: Workspace, path: Path, work: Work[None], parent: QWidget) -> bool:
     failure = tr("“{name}” was not saved.", name=path.name)
     if is_done := _wait(workspace, tr("Saving…"), work, failure, parent):
         workspace.announced.emit(tr("Saved “{name}”.", name=path.name))
