@@ -3,10 +3,10 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
-
-import msgspec
+from typing import Any
 
 from depotwise.core.cli.common import Commands, print_warnings
 from depotwise.core.cli.desktop import Desktop
@@ -14,7 +14,7 @@ from depotwise.core.history.series import PERIOD_NAMES
 from depotwise.core.messages import InputError, Message, refusal
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.fields import fields_of
-from depotwise.core.project.import_records import Recipe
+from depotwise.core.project.import_records import ImportSettings, Recipe
 from depotwise.core.project.reading import load
 from depotwise.core.project.schema import Project
 from depotwise.core.project.validate import MAX_MESSAGES
@@ -24,13 +24,13 @@ from depotwise.core.tables.findings import Question
 from depotwise.core.tables.grid import column_letters
 from depotwise.core.tables.importing import (
     Plan,
-    column_changes,
+    open_table,
     plan_import,
     plan_workbook,
-    recalled,
+    summary_of,
 )
 from depotwise.core.tables.layout import Layout, lay_out
-from depotwise.core.tables.reading import Source
+from depotwise.core.tables.memory import check_columns
 from depotwise.core.tables.roles import KINDS
 from depotwise.core.tables.vocabulary import Vocabulary, plain
 from depotwise.core.text import Text
@@ -91,8 +91,7 @@ def _count(text: str) -> int:
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     project = Project(name=options.into.stem)
     if options.into.exists():
-        loaded = load(options.into)
-        project = loaded.project
+        project = load(options.into).project
     vocabulary = Vocabulary([desktop.language(code) for code in ("ru", "uk", "en")])
     progress = Progress(_show_progress) if sys.stderr.isatty() else SILENT
     try:
@@ -111,32 +110,25 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
         save(plans[-1].project, options.into)
     for plan in plans:
         _print(plan)
+    print(*summary_of(plans), sep="\n")
 
 
 def _plans(
     options: argparse.Namespace, project: Project, vocabulary: Vocabulary, progress: Progress
 ) -> list[Plan]:
     folder = options.into.absolute().parent
-    given = {key: getattr(options, key, None) for key in fields_of(Recipe)}
-    given = {key: value for key, value in given.items() if value is not None}
-    recipe = Recipe(path=str(options.table), **given)
-    source = Source(options.table, recipe.encoding, recipe.separator)
-    if recipe.sheet is not None:
-        source.grid(recipe.sheet, progress.part(0, 0.5))
-    layout = lay_out(source, recipe, project, vocabulary, progress.part(0, 0.5))
-    if earlier := None if options.afresh else recalled(project, layout, folder):
-        recipe = msgspec.structs.replace(earlier, **given)
-        if (recipe.encoding, recipe.separator) != (source.encoding, source.separator):
-            source = Source(options.table, recipe.encoding, recipe.separator)
-        layout = lay_out(source, recipe, project, vocabulary)
-        if (changes := column_changes(layout)) and not options.column:
-            raise InputError(*(Message("columns-changed", text) for text in changes))
+    given: dict[str, Any] = {key: getattr(options, key, None) for key in fields_of(Recipe)}
+    given["path"] = str(options.table)
+    recipe = Recipe(**given)
+    memory = replace(project, imports=ImportSettings()) if options.afresh else project
+    opened = open_table(recipe, memory, folder, vocabulary, progress.part(0, 0.5))
+    source, layout = opened.source, opened.layout
+    if options.sheet is not None:
+        source.grid(options.sheet)  # refuses a name that the workbook lacks
     if chosen := _chosen_columns(options.column, layout):
-        kept = {
-            h: role for h, role in (recipe.columns or {}).items() if role not in chosen.values()
-        }
-        recipe = msgspec.structs.replace(recipe, kind=layout.kind, columns=kept | chosen)
-        layout = lay_out(source, recipe, project, vocabulary)
+        layout = lay_out(source, layout.with_roles(chosen), project, vocabulary)
+    elif opened.is_recalled:
+        check_columns(layout)
     if options.all_sheets:
         return plan_workbook(project, source, layout, folder, progress.part(0.5, 1))
     return [plan_import(project, layout, folder, progress.part(0.5, 1))]
@@ -178,9 +170,7 @@ def _print(plan: Plan) -> None:
     layout, findings = plan.layout, plan.findings
     columns = dict(zip(layout.header.headings, layout.roles, strict=True))
     plain_roles = [f"{h}={role}" for h, role in columns.items() if role != "ignore"]
-    print(Text("Columns: {columns}", columns=plain_roles), *plan.summary(), sep="\n")
-    if skipped := findings.bad_rows + findings.other_rows:
-        print(Text("Rows skipped: {count}.", count=skipped))
+    print(Text("Columns: {columns}", columns=plain_roles))
     for skip in sorted(findings.skips, key=lambda skip: (not skip.is_bad, skip.row))[:MAX_MESSAGES]:
         print(f"{'warning' if skip.is_bad else 'note'}: {skip.describe()}", file=sys.stderr)
     print_warnings(findings.remarks)

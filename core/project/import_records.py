@@ -2,10 +2,10 @@
 
 import re
 from datetime import date
-from typing import Literal
+from typing import Annotated, Literal
 
 from depotwise.core.messages import refusal
-from depotwise.core.project.fields import Amount, Record
+from depotwise.core.project.fields import About, Amount, Id, Record
 from depotwise.core.project.law_records import Demand
 from depotwise.core.text import Text
 
@@ -45,7 +45,7 @@ class Recipe(Record, frozen=True):
     header_rows: Amount | None = None
     columns: dict[str, str] | None = None  # a role for each heading
     other_columns: str | None = None  # the role of headings that are warehouses, dates or products
-    warehouse: str | None = None
+    warehouse: Annotated[Id | None, About(Text("Warehouse"), refers="warehouses")] = None
     groups: Literal["warehouse", "ignore"] | None = None
     decimal: Literal["point", "comma"] | None = None
     dates: Literal["dmy", "mdy", "ymd"] | None = None

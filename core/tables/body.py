@@ -10,11 +10,11 @@ from depotwise.core.messages import refusal
 from depotwise.core.project.entering import Names
 from depotwise.core.project.schema import Project
 from depotwise.core.tables.figures import readings
-from depotwise.core.tables.findings import Findings, Question
+from depotwise.core.tables.findings import GROUPS, Findings, Question
 from depotwise.core.tables.grid import BLANK, Cell, Codes, as_text, column_letters
 from depotwise.core.tables.groups import Outline, levels_from_sums, outline_levels, sum_rows
 from depotwise.core.tables.layout import Layout
-from depotwise.core.tables.roles import IGNORE, keys_that_name
+from depotwise.core.tables.roles import IGNORE, STOCKS, keys_that_name
 from depotwise.core.tables.words import MEANINGS
 from depotwise.core.text import Text
 
@@ -26,7 +26,7 @@ _TOTAL = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _TOTAL_OF = re.compile(rf"(?:{_TOTALS})\W+(.+)|(.+?)\W+(?:{_TOTALS})\W*", re.IGNORECASE)
-_RULE = re.compile(r"[-=_+]*")
+_RULE = re.compile(r"[-=_+`~*]{3,}")
 
 
 @dataclass
@@ -51,9 +51,11 @@ class _Sifter:
 
     def sift(self) -> Body:
         self._drop(self._repeated_header(), Text("It repeats the header."))
+        self._drop(self._rules(), Text("It holds no data."))
         totals = self._totals()
-        self._drop(self._closing_notes(totals), Text("It is a note under the table."))
-        self._drop(self._totals(), Text("It is a total."))
+        notes = self._closing_notes(totals)
+        self._drop(notes, Text("It holds no data."))
+        self._drop(totals[~notes], Text("It is a total."))
         self._drop_too_long()
         self._take_captions()
         self._take_groups()
@@ -71,15 +73,21 @@ class _Sifter:
         self._implied = {key: codes[~mask] for key, codes in self._implied.items()}
 
     def _repeated_header(self) -> Mask:
-        """As on each printed page; or a rule, or the row that numbers the columns."""
+        """As on each printed page, or the row that numbers the columns."""
         grid, cells = self._grid, self._grid.codes[self._rows]
         found = np.zeros(len(cells), dtype=np.bool_)
         for row in self._layout.header.rows if grid.width > 1 else ():
             found |= (cells == grid.codes[row]).all(axis=1)
-        for number in range(min(len(cells), 1)):
-            texts = [as_text(cell) for cell in grid.row(self._rows[number])]
-            is_numbering = len(texts) > 3 and texts == [str(n + 1) for n in range(len(texts))]
-            found[number] |= is_numbering or all(map(_RULE.fullmatch, texts))
+        if len(cells) and grid.width > 3:
+            texts = [as_text(cell) for cell in grid.row(self._rows[0])]
+            found[0] |= texts == [str(number + 1) for number in range(grid.width)]
+        return found
+
+    def _rules(self) -> Mask:
+        grid = self._grid
+        found = grid.where(grid.codes[self._rows, 0], lambda cell: _RULE.fullmatch(str(cell)))
+        rest = grid.codes[self._rows[found]]
+        found[found] = ~_any_in_row(grid.where(rest, lambda cell: not _RULE.fullmatch(str(cell))))
         return found
 
     def _totals(self) -> Mask:
@@ -157,8 +165,8 @@ class _Sifter:
     def _take_groups(self) -> None:
         layout, lacking = self._layout, self._lacking_name()
         levels = outline_levels(self._grid, self._rows)
-        if lacking and self._is_stacked(lacking) and not levels.any():
-            levels = self._levels_from_sums()
+        if lacking and len(self._naming) == 1 and not levels.any():
+            levels = self._levels_from_sums(self._is_stacked(lacking))
         if not levels.any() or len(self._naming) != 1:
             return  # where a row has several names, a group's row lacks one
         outline = Outline.of(levels)
@@ -183,19 +191,28 @@ class _Sifter:
         parts = (self._layout.header.parts[column][:-1] for column in self._naming)
         return any(key in self._layout.vocabulary.exact(text) for texts in parts for text in texts)
 
-    def _levels_from_sums(self) -> Ints:
+    def _levels_from_sums(self, is_promised: bool) -> Ints:
         """CSV keeps no outline, but a group's row still holds the sums of the rows under it."""
-        layout = self._layout
-        figures = [n for n, heading in enumerate(layout.meanings) if heading.holds_numbers]
-        columns = [n for n in figures if layout.roles[n] != IGNORE and n not in self._naming]
+        layout, flat = self._layout, np.zeros(len(self._rows), dtype=np.int64)
+        summed = (*STOCKS, "quantity")
+        columns = [n for n, role in enumerate(layout.roles) if role.partition("/")[0] in summed]
         levels = levels_from_sums(self._grid, self._cells(columns))
-        if levels is None and layout.recipe.groups != "ignore":
+        if is_promised or layout.recipe.groups:
+            if levels is None and layout.recipe.groups != "ignore":
+                text = Text(
+                    "The file does not say which rows head its groups. "
+                    "Export it as XLSX, or with a column for the warehouse."
+                )
+                raise refusal("no-groups", text)
+            return flat if levels is None else levels
+        if levels is not None and (levels[1:] & levels[:-1]).any():
             text = Text(
-                "The header promises groups, but the file does not say which rows head them. "
-                "Export it as XLSX, or with a column for the warehouse."
+                "Row {row:d} is the sum of the rows under it. If such rows head groups, "
+                "say what the groups are.",
+                row=self._rows[0] + 1,
             )
-            raise refusal("no-groups", text)
-        return np.zeros(len(self._rows), dtype=np.int64) if levels is None else levels
+            self._findings.warn("like-groups", text)
+        return flat
 
     def _groups_are(self, key: str, names: Codes) -> bool:
         recipe = self._layout.recipe
@@ -205,8 +222,7 @@ class _Sifter:
         known = Names(self._project, "warehouses")
         if key == "product" or self._is_stacked(key) or any(map(known.ids_for, texts)):
             return True
-        answers = {"warehouse": Text("Warehouses"), "ignore": Text("Groups of products")}
-        raise Question("groups", Text("What are the groups {names}?", names=texts), answers)
+        raise Question("groups", Text("What are the groups {names}?", names=texts), GROUPS)
 
     def _fill_down(self) -> None:
         """A pivot table names each warehouse or product once, and leaves blanks under it."""

@@ -23,7 +23,8 @@ _SCANNED_AT_ONCE = 1 << 20
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _FREQUENT = frozenset("оеаинтсрвлкмдпуі")
 _CYRILLIC_WORD = re.compile(r"[а-яёіїєґА-ЯЁІЇЄҐ]+")
-_SIGNS = re.compile(r"[\s€£°№«»“”„–—’×²³]+")
+_BREAKS = re.compile(r"[\s–—’×]+")
+_SIGNS = "€£°№«»“”„²³"
 
 
 def decode(content: bytes, chosen: str | None) -> tuple[str, list[Message]]:
@@ -54,7 +55,7 @@ def code_page(content: bytes) -> tuple[str, Message]:
     """
     words = _foreign_words(content)
     best = max((*CYRILLIC, *LATIN), key=lambda name: _likeness(words, name))
-    if _likeness(words, best) < 0.5:
+    if _likeness(words, best) < 0.35:
         match = from_bytes(b" ".join(words), cp_isolation=_OTHERS).best()
         best = match.encoding if match else best
     text = Text(
@@ -95,9 +96,9 @@ def _likeness(words: list[bytes], encoding: str) -> float:
     """Near 1 if the words look like words in this encoding."""
     score = 0.0
     for word in words:
-        parts = [part for part in _SIGNS.split(word.decode(encoding, "replace")) if part]
+        parts = [part.strip(_SIGNS) for part in _BREAKS.split(word.decode(encoding, "replace"))]
         marks = [_word_likeness(part, encoding in CYRILLIC) for part in parts]
-        score += len(word) * min(marks, default=1.0)
+        score += len(word) * min(marks)
     # The first code page of each list is by far the commonest.
     habit = 0.05 if encoding in (CYRILLIC[0], LATIN[0]) else 0.0
     return score / max(sum(map(len, words)), 1) + habit
@@ -105,7 +106,7 @@ def _likeness(words: list[bytes], encoding: str) -> float:
 
 def _word_likeness(word: str, is_cyrillic: bool) -> float:
     if word.isascii():
-        return 1.0
+        return 0.85  # only signs were foreign, which a letter in their place would beat
     if not word.isalpha():
         return 0.0
     case = 1.0 if word.islower() or word.istitle() else 0.8 if word.isupper() else 0.3

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from io import StringIO
 from itertools import islice
 
 from depotwise.core.messages import refusal
@@ -19,7 +20,7 @@ SEPARATORS = ("\t", ";", "|", ",")  # on a tie the first wins: commas abound ins
 _SAMPLE_LINES = 200
 _SPLIT_AT_ONCE = 1 << 18
 _DECLARED = re.compile(r'"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
-_LINE = re.compile(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+")
+_LINE_END = re.compile(r"\r*\n|\r")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop Excel from eating zeros
 _NOT_A_TABLE = re.compile(r"\s*(<[?!a-zA-Z]|%PDF|\{\s*\")|[^\x01-\x08]{0,500}[\x01-\x08]")
 
@@ -49,9 +50,9 @@ def _lines(text: str, progress: Progress = SILENT) -> Iterator[str]:
     start = 0
     while start < len(text):
         progress(start / len(text))
-        last = _LINE.search(text, start + _SPLIT_AT_ONCE)
+        last = _LINE_END.search(text, start + _SPLIT_AT_ONCE)
         end = last.end() if last else len(text)
-        yield from _LINE.findall(text, start, end)
+        yield from StringIO(text[start:end].replace("\r\r\n", "\n"), newline=None)
         start = end
 
 

@@ -55,7 +55,7 @@ def readings(cell: Cell) -> dict[str, float]:
         if spelling.fullmatch(digits)
     }
     if parts["power"] and len(found) > 1:  # nobody groups the digits of 1.250E+3
-        return dict.fromkeys(found, min(found.values(), key=abs))
+        found = dict.fromkeys(found, min(found.values(), key=abs))
     return {mark: number for mark, number in found.items() if math.isfinite(number)}
 
 

@@ -8,6 +8,8 @@ from depotwise.core.messages import InputError, Message, note, warning
 from depotwise.core.text import Text
 
 SKIPS_LISTED = 1_000
+GROUPS = {"warehouse": Text("Warehouses"), "ignore": Text("Groups of products")}
+REPEATS = {"add": Text("Add their stock up"), "last": Text("Take the last row")}
 
 
 class Question(InputError):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from itertools import chain, count, islice
+from unicodedata import normalize
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +20,7 @@ Codes = NDArray[np.int32]
 BLANK = 0
 MOST_CELLS = 200_000_000
 
-_ROWS_AT_ONCE = 500
+_ROWS_AT_ONCE = 100  # so few stay in the cache, and never wake the garbage collector
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x00\x1a"))
 
 
@@ -113,7 +114,8 @@ def column_letters(column: int) -> str:
 def _tidy(value: object, clean: Callable[[str], str]) -> Cell:
     match value:
         case str():
-            return clean((value if value.isprintable() else value.translate(_INVISIBLE)).strip())
+            visible = value if value.isprintable() else value.translate(_INVISIBLE)
+            return clean(normalize("NFC", visible).strip())
         case int() | float():
             return float(value)
         case datetime():

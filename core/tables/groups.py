@@ -50,11 +50,10 @@ def levels_from_sums(grid: Grid, cells: Codes) -> Ints | None:
     levels, row = np.ones(len(figures), dtype=np.int64), 0
     while row < len(figures):
         levels[row] = 0
-        sums = np.cumsum(figures[row + 1 :], axis=0)
-        ends = np.flatnonzero(np.isclose(sums, figures[row]).all(axis=1))
-        if not len(ends) or not figures[row].any():
+        size = _rows_summing_to(figures[row], figures[row + 1 :])
+        if not size or not figures[row].any():
             return None
-        row += int(ends[0]) + 2
+        row += size + 1
         while row < len(figures) and not figures[row].any():
             row += 1
     return levels
@@ -72,6 +71,17 @@ def sum_rows(grid: Grid, cells: Codes, candidates: Mask) -> Mask:
     found = candidates.copy()
     found[candidates] = (matches & (own != 0)).any(axis=1) | ~cells[candidates].any(axis=1)
     return found
+
+
+def _rows_summing_to(total: Floats, figures: Floats) -> int:
+    """How many of the first rows give the total, or 0. It looks no further than it must."""
+    reach = 8
+    while reach < 8 * (len(figures) + 1):
+        ends = np.flatnonzero(np.isclose(figures[:reach].cumsum(axis=0), total).all(axis=1))
+        if len(ends):
+            return int(ends[0]) + 1
+        reach *= 8
+    return 0
 
 
 def _figures(grid: Grid, cells: Codes) -> Floats:

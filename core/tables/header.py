@@ -87,7 +87,10 @@ class _Finder:
         above = [self._meanings(cell) & _NAMING for cell in self._cells(first)]
         pairs = zip(cells, above, self._cells(first), strict=True)
         under_names = [cell for cell, naming, top in pairs if naming and cell != top]
-        if any(above) and not any(under_names):
+        fills_a_gap = any(
+            cell != "" and top == "" for cell, top in zip(cells, self._cells(first), strict=True)
+        )
+        if any(above) and (not any(under_names) or (fills_a_gap and not under_names[0])):
             return True
         is_product = "product" in self._meanings(cells[0]) and "warehouse" in above[0]
         known = sum(bool(self._meanings(cell)) for cell in filled)
@@ -103,6 +106,7 @@ class _Finder:
 def _parts(grid: Grid, rows: range) -> list[tuple[str, ...]]:
     """A caption stands over the columns to its right too, up to the next one."""
     lines = [[as_text(cell) for cell in grid.row(row)] for row in rows]
+    lines = [[text if text.strip("-–—_") else "" for text in line] for line in lines]
     for level, line in enumerate(lines[:-1]):
         for column in range(1, grid.width):
             is_one_group = all(upper[column] == upper[column - 1] for upper in lines[:level])

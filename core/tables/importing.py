@@ -4,10 +4,7 @@ The steps, which the preview, the import and the command line share: `Source` (b
 `lay_out` (header and roles), `entries_of` (rows of data), and `plan_import` (values, merged).
 """
 
-import os
-import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -23,6 +20,7 @@ from depotwise.core.tables.entries import Entries, entries_of
 from depotwise.core.tables.findings import Findings
 from depotwise.core.tables.guessing import kind_named
 from depotwise.core.tables.layout import Layout, lay_out
+from depotwise.core.tables.memory import check_columns, located, recalled, remembering
 from depotwise.core.tables.merging import Tally
 from depotwise.core.tables.reading import Source
 from depotwise.core.tables.records import merge_records
@@ -30,8 +28,6 @@ from depotwise.core.tables.roles import IGNORE, KINDS, role_label
 from depotwise.core.tables.sales import merge_sales
 from depotwise.core.tables.vocabulary import Vocabulary
 from depotwise.core.text import Text
-
-_DATE_IN_A_NAME = re.compile(r"20\d\d([-_. ]?\d\d){1,2}|(\d\d[-_.]){1,2}20\d\d")
 
 
 @dataclass(frozen=True)
@@ -41,25 +37,73 @@ class Plan:
     tally: Tally
     findings: Findings
 
-    def summary(self) -> list[Text]:
-        """A sentence for each table that the import touches."""
-        tally = self.tally
-        own = "items" if self.layout.kind == "history" else self.layout.kind
-        return [
-            Text(
-                "{table}: {added} added, {changed} changed, {same} unchanged.",
-                table=title,
-                added=tally.added[section],
-                changed=tally.changed[section],
-                same=tally.same[section],
-            )
-            for section, title in TABLE_TITLES.items()
-            if section == own or tally.added[section] or tally.changed[section]
-        ]
+    @property
+    def section(self) -> str:
+        return "items" if self.layout.kind == "history" else self.layout.kind
 
     def faults(self) -> list[Message]:
         bad = sorted((skip for skip in self.findings.skips if skip.is_bad), key=lambda s: s.row)
         return [Message("bad-row", skip.describe()) for skip in bad]
+
+
+@dataclass(frozen=True)
+class Opened:
+    source: Source
+    layout: Layout
+    is_recalled: bool = False  # whether the choices are those of an earlier import
+
+
+def summary_of(plans: Sequence[Plan]) -> list[Text]:
+    """A sentence for each table that the imports touch, and one for the rows left out."""
+    lines = []
+    for section, title in TABLE_TITLES.items():
+        own = [plan for plan in plans if plan.section == section]
+        added = sum(plan.tally.added[section] for plan in plans)
+        changed = sum(plan.tally.changed[section] for plan in plans)
+        text = Text(
+            "{table}: {added} added, {changed} changed, {same} unchanged.",
+            table=title,
+            added=added,
+            changed=changed,
+            same=sum(plan.tally.same[section] for plan in own or plans),
+        )
+        lines += [text] if own or added or changed else []
+    bad = sum(plan.findings.bad_rows for plan in plans)
+    if skipped := bad + sum(plan.findings.other_rows for plan in plans):
+        lines.append(Text("Rows skipped: {count}, of which bad: {bad}.", count=skipped, bad=bad))
+    return lines
+
+
+def open_table(
+    given: Recipe,
+    project: Project,
+    folder: Path | None,
+    vocabulary: Vocabulary,
+    progress: Progress = SILENT,
+) -> Opened:
+    """Lay a file out by the given choices, then by those of its last import, then by guess."""
+    opened = reopen(None, given, project, vocabulary, progress)
+    earlier = recalled(project, opened.layout, folder)
+    if earlier is None:
+        return opened
+    chosen = {
+        key: value for key, value in msgspec.structs.asdict(given).items() if value is not None
+    }
+    recipe = msgspec.structs.replace(earlier, **chosen)
+    return replace(reopen(opened.source, recipe, project, vocabulary, progress), is_recalled=True)
+
+
+def reopen(
+    source: Source | None,
+    recipe: Recipe,
+    project: Project,
+    vocabulary: Vocabulary,
+    progress: Progress = SILENT,
+) -> Opened:
+    """By this recipe alone. The file is read anew only if `source` read it in another way."""
+    if source is None or (source.encoding, source.separator) != (recipe.encoding, recipe.separator):
+        source = Source(Path(recipe.path), recipe.encoding, recipe.separator)
+    return Opened(source, lay_out(source, recipe, project, vocabulary, progress))
 
 
 def plan_import(
@@ -78,7 +122,7 @@ def plan_import(
     warehouses = Names(merger.project, "warehouses").ids_for(entries.sole_warehouse)
     warehouse = warehouses[0] if entries.sole_warehouse and warehouses else None
     recipe = msgspec.structs.replace(layout.remembered(), warehouse=warehouse)
-    return Plan(_remembering(merger.project, recipe, folder), layout, merger.tally, findings)
+    return Plan(remembering(merger.project, recipe, folder), layout, merger.tally, findings)
 
 
 def other_sheets(source: Source, layout: Layout) -> list[Recipe]:
@@ -123,43 +167,10 @@ def plan_again(
     progress: Progress = SILENT,
 ) -> Plan:
     """Repeat a remembered import, unless the file's columns have changed."""
-    source = Source(located(recipe, folder), recipe.encoding, recipe.separator)
-    recipe = msgspec.structs.replace(recipe, path=str(source.path))
-    layout = lay_out(source, recipe, project, vocabulary, progress.part(0, 0.5))
-    if changes := column_changes(layout):
-        raise InputError(*(Message("columns-changed", text) for text in changes))
+    recipe = msgspec.structs.replace(recipe, path=str(located(recipe, folder)))
+    layout = reopen(None, recipe, project, vocabulary, progress.part(0, 0.5)).layout
+    check_columns(layout)
     return plan_import(project, layout, folder, progress.part(0.5, 1))
-
-
-def column_changes(layout: Layout) -> list[Text]:
-    gone, new = layout.changed_columns()
-    texts = (
-        Text("Columns that are gone since the last import: {columns}.", columns=gone),
-        Text("Columns that are new since the last import: {columns}.", columns=new),
-    )
-    return [text for text, columns in zip(texts, (gone, new), strict=True) if columns]
-
-
-def located(recipe: Recipe, folder: Path | None) -> Path:
-    return Path(os.path.abspath((folder or Path()) / recipe.path))  # noqa: PTH100  links stay
-
-
-def recalled(project: Project, layout: Layout, folder: Path | None) -> Recipe | None:
-    """The recipe of this file, or of an earlier export that had the same columns."""
-    path, headings = located(layout.recipe, None), set(layout.header.headings)
-    recipes = [r for r in project.imports.recipes if layout.recipe.kind in (None, r.kind)][::-1]
-    for recipe in recipes:
-        if located(recipe, folder) == path and recipe.sheet in (None, layout.sheet):
-            return msgspec.structs.replace(recipe, path=layout.recipe.path)
-    for recipe in recipes:
-        known = set(recipe.columns or ())
-        if known == headings or (recipe.other_columns and known and known < headings):
-            # Another file may be another warehouse's, and from another program.
-            columns, other = recipe.columns, recipe.other_columns
-            return msgspec.structs.replace(
-                layout.recipe, kind=recipe.kind, columns=columns, other_columns=other
-            )
-    return None
 
 
 def _on_sheet(error: InputError, recipe: Recipe) -> InputError:
@@ -170,32 +181,12 @@ def _on_sheet(error: InputError, recipe: Recipe) -> InputError:
     return InputError(*map(placed, error.messages))
 
 
-def _remembering(project: Project, recipe: Recipe, folder: Path | None) -> Project:
-    """A newer export of the same table takes the place of the older."""
-    path = located(recipe, None)
-    name = path.as_posix()
-    if folder is not None:
-        with suppress(ValueError):  # on another drive
-            name = Path(os.path.relpath(path, folder)).as_posix()
-
-    def is_replaced(old: Recipe) -> bool:
-        paths = {_DATE_IN_A_NAME.sub("", str(each)) for each in (located(old, folder), path)}
-        is_same_table = (old.kind, old.warehouse) == (recipe.kind, recipe.warehouse)
-        is_same_sheet = located(old, folder) == path and old.sheet == recipe.sheet
-        return is_same_sheet or (len(paths) == 1 and is_same_table and old.sheet == recipe.sheet)
-
-    recipes: Sequence[Recipe] = project.imports.recipes
-    new = msgspec.structs.replace(recipe, path=name)
-    kept = (*(old for old in recipes if not is_replaced(old)), new)
-    return replace(project, imports=msgspec.structs.replace(project.imports, recipes=kept))
-
-
 def _tell_guesses(entries: Entries) -> None:
     layout, findings = entries.layout, entries.findings
     columns = list(zip(layout.header.headings, layout.roles, layout.meanings, strict=True))
     if entries.across in ("warehouse", "product"):
         text = Text(
-            "Each of these headings was read as a {role}: {columns}.",
+            "These headings were read as “{role}”: {columns}.",
             role=role_label(layout.kind, entries.across),
             columns=list(entries.distinct(entries.across).values()),
         )

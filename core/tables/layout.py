@@ -1,6 +1,7 @@
 """A sheet as it is understood: its header and each column's role, guessed and then corrected."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import msgspec
@@ -45,6 +46,15 @@ class Layout:
         """The warehouse, product or period that a column's heading names."""
         parts = self.header.parts[column]
         return self.meanings[column].owner or (parts[-1] if parts else column_letters(column))
+
+    def with_roles(self, chosen: Mapping[str, str]) -> Recipe:
+        """The recipe with these roles, by heading. A column that had one of them gives it up."""
+        taken = {key for role in chosen.values() for key in role.split("/")}
+        columns = {
+            heading: IGNORE if role in taken else role
+            for heading, role in zip(self.header.headings, self.roles, strict=True)
+        }
+        return msgspec.structs.replace(self.recipe, kind=self.kind, columns=columns | dict(chosen))
 
     def remembered(self) -> Recipe:
         """The recipe that reads the next such file alike, though it has a new month's column."""

@@ -1,10 +1,11 @@
 """Lays imported rows over a project's, by id, and counts what that changes."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
+from unicodedata import normalize
 
 import msgspec
 import numpy as np
@@ -44,16 +45,22 @@ class Merger:
         self.tally = Tally()
         self._entries = entries
         self._values = values
+        self._new: dict[str, dict[str, str]] = defaultdict(dict)  # the first spelling of each
 
     def ids(self, key: str, table: str) -> dict[int, str]:
         """A column of ids or names as the project's ids, by code. Unknown ones stay as typed."""
-        texts = self._values.of(key)
+        texts, rows = self._values.of(key), self.project.table(table)
         typed, known = set(texts.values()), Names(self.project, table)
+        spelt = {_tidied(row.id): row.id for row in rows}
+        # Codes of products that differ in case may be different codes; names of places are not.
+        fold = str if table == "products" or key == "id" else str.casefold
         ids, faults = {}, {}
         for code, text in texts.items():
-            # A file that has both “a1” and “A1” tells them apart.
-            found = [name for name in known.ids_for(text) if name == text or name not in typed]
-            ids[code] = found[0] if found else text
+            text = text if rows.get(text) else spelt.get(_tidied(text), _tidied(text))
+            found = known.ids_for(text)
+            if fold is str:
+                found = [name for name in found if name == text or name not in typed]
+            ids[code] = found[0] if found else self._new[table].setdefault(fold(text), text)
             if len(found) > 1:
                 faults[code] = Text(
                     "{name} fits several rows. Type the id: {ids}.", name=f"“{text}”", ids=found
@@ -124,20 +131,13 @@ class Merger:
         """Warn of new ids that look like slips: twins of others, or codes that Excel has spoilt."""
         rows, findings = self.project.table(table), self._entries.findings
         new = [name for name in dict.fromkeys(ids) if not rows.get(name)]
-        seen = {row.id.casefold().lstrip("0"): row.id for row in rows} if new else {}
-        alike: dict[str, str] = {}
-        twins = [
-            f"{twin} / {name}"
-            for name in new
-            if (
-                twin := seen.get(name.casefold().lstrip("0"))
-                or alike.setdefault(name.casefold(), name)
-            )
-            != name
-        ]
+        old = {_look(row.id).lstrip("0"): row.id for row in rows} if new else {}
+        first = {_look(name): name for name in reversed(new)}
+        pairs = ((old.get(_look(name).lstrip("0")) or first[_look(name)], name) for name in new)
+        twins = [f"{twin} / {name}" for twin, name in pairs if twin != name]
         if twins:
             text = Text(
-                "Codes that differ only in case or in leading zeros were kept apart: {pairs}.",
+                "Codes that are nearly the same were kept apart: {pairs}.",
                 pairs=twins,
             )
             findings.warn("twin-codes", text)
@@ -148,3 +148,11 @@ class Merger:
                 codes=mangled,
             )
             findings.warn("mangled-codes", text)
+
+
+def _tidied(code: str) -> str:
+    return " ".join(normalize("NFC", code).split())
+
+
+def _look(code: str) -> str:
+    return normalize("NFKC", code).casefold().rstrip(".")

@@ -10,7 +10,7 @@ from depotwise.core.progress import Progress
 from depotwise.core.project.rows import Ids, ids_of
 from depotwise.core.project.schema import Project
 from depotwise.core.tables.entries import Entries
-from depotwise.core.tables.findings import Question
+from depotwise.core.tables.findings import REPEATS, Question
 from depotwise.core.tables.merging import Merger, Updates
 from depotwise.core.tables.roles import STOCKS, fields_for, keys_that_name
 from depotwise.core.tables.values import Values
@@ -105,8 +105,7 @@ def _repeat(
             first=first,
             second=second,
         )
-        answers = {"add": Text("Add their stock up"), "last": Text("Take the last row")}
-        raise Question("repeats", text, answers)
+        raise Question("repeats", text, REPEATS)
     clash = next((key for key in both if key not in STOCKS and again[key] != kept[key]), None)
     if clash and rule != "last":
         cause = Text("Row {row:d} has the same id and another value here.", row=first)

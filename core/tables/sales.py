@@ -101,7 +101,10 @@ def _sales(
     cells["quantity"] = np.where(is_out, BLANK, cells["quantity"])
 
     def column(key: str, blank: float) -> Floats:
-        numbers, found = np.full(len(grid.values), blank), values.of(key) if key in cells else {}
+        numbers, found = (
+            np.full(len(grid.values), float(blank)),
+            values.of(key) if key in cells else {},
+        )
         numbers[list(found)] = list(found.values())
         return numbers[cells.get(key, np.zeros_like(periods))]
 

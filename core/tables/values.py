@@ -19,11 +19,10 @@ from depotwise.core.tables.findings import Question
 from depotwise.core.tables.grid import Cell, as_text
 from depotwise.core.tables.roles import fields_for
 from depotwise.core.tables.vocabulary import span_in
-from depotwise.core.tables.words import NO, NO_FIGURE, YES, phrases
+from depotwise.core.tables.words import NO_FIGURE, phrases
 from depotwise.core.text import ENGLISH, Text
 
 _LANGUAGES = {"point": ENGLISH, "comma": replace(ENGLISH, decimal_point=",", thousands=".")}
-_FLAGS = dict.fromkeys(phrases(YES), True) | dict.fromkeys(phrases(NO), False)
 _NO_FIGURE = phrases(NO_FIGURE)
 _ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+[/0]*[!?])|#{3,}")
 _LAW = re.compile(r"([^()]+?)\s*(\(.*\))", re.DOTALL)
@@ -82,7 +81,9 @@ class Values:
         if field.accepts(types.StrType):
             return text
         if field.accepts(types.BoolType):
-            return to_value(field, _FLAGS.get(text.casefold(), text), Place())
+            return to_value(
+                field, self._layout.vocabulary.flags.get(text.casefold(), text), Place()
+            )
         if mark and (number := number_of(cell, mark)) is not None:
             return to_value(
                 field, number if factor == 1 else float(f"{number * factor:.6g}"), Place()
@@ -157,4 +158,4 @@ def _in_words(number: float) -> Text:
     whole = int(abs(number))
     if whole >= 1000:
         return Text("the whole number {number:d}", number=whole)
-    return Text("between {low:d} and {high:d}", low=whole, high=whole + 1)
+    return Text("a fraction between {low:d} and {high:d}", low=whole, high=whole + 1)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from depotwise.core.project.law_records import LAW_NAMES
 from depotwise.core.tables.roles import KINDS, fields_for
-from depotwise.core.tables.words import MEANINGS, SPANS, phrases
+from depotwise.core.tables.words import MEANINGS, NO, SPANS, YES, phrases
 from depotwise.core.text import ENGLISH, Language, Text
 
 _HUMP = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
@@ -44,6 +44,9 @@ class Vocabulary:
                 for phrase in (field.key, *self.spellings(field.about.label)):
                     self._learn(plain(phrase), field.key)
                 self._learn(plain(key), key)
+        self.flags = dict.fromkeys(phrases(YES), True) | dict.fromkeys(phrases(NO), False)
+        for language in self._languages:
+            self.flags |= {language.show(flag).casefold(): flag for flag in (True, False)}
         self.laws = {
             spelling.casefold(): str(law.__struct_config__.tag)
             for law, label in LAW_NAMES.items()

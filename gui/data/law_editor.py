@@ -33,7 +33,7 @@ _WHEN_TO_USE = {
 
 
 class LawEditor(QDialog):
-    """Once accepted, `value` is the number or the law. More charts can be added to `pictures`."""
+    """Once accepted, `value` is the number or the law."""
 
     def __init__(self, parent: QWidget, field: Field, value: object, subject: str) -> None:
         super().__init__(parent)
@@ -45,23 +45,29 @@ class LawEditor(QDialog):
         self.kind = QComboBox()
         self.kind.setAccessibleName(tr("Distribution"))
         self.kind.addItems([show(LAW_NAMES[law]) if law else tr("Constant") for law in self._laws])
-        self.kind.setCurrentIndex(
-            self._laws.index(type(value)) if isinstance(value, LawRecord) else 0
-        )
         self.entries = [QLineEdit(maxLength=LONGEST_ENTRY) for _ in range(_MOST_PARAMETERS)]
         self.summary, self.fault, self.chart = label(), label(), ChartView()
         self.ok = button(tr("OK"), self.accept)
-        self.pictures = row(self.chart)
+        self.pictures = column(self.chart)
+        self.extras = column()  # under the parameters
         self._advice = label(muted=True)
         self._titles = [label() for _ in self.entries]
         self._lay_out(subject)
         self.kind.currentIndexChanged.connect(self._change_law)
         for entry in self.entries:
             entry.textEdited.connect(self._on_typed)
-        if isinstance(value, LawRecord):
-            self._offer({key: getattr(value, key) for key in fields_of(type(value))})
-        else:
-            self._offer({"mean": value})
+        self.set_value(value)
+
+    def set_value(self, value: object) -> None:
+        self._typed = value
+        law = type(value) if isinstance(value, LawRecord) else None
+        self.kind.setCurrentIndex(self._laws.index(law))
+        self._offer(
+            {key: getattr(value, key) for key in fields_of(law)} if law else {"mean": value}
+        )
+
+    def draw(self) -> None:
+        self.chart.show_chart(law_chart(self._field, self.value), "")
 
     @property
     def _law(self) -> type[LawRecord] | None:
@@ -77,7 +83,7 @@ class LawEditor(QDialog):
         for title, entry in zip(self._titles, self.entries, strict=True):
             form.addWidget(title)
             form.addWidget(entry)
-        side = panel(column(form, self.fault, None))
+        side = panel(column(form, self.fault, self.extras, None))
         side.setFixedWidth(_FORM_WIDTH)
         self.ok.setDefault(True)
         ending = row(self.summary, self.ok, button(tr("Cancel"), self.reject))
@@ -121,7 +127,7 @@ class LawEditor(QDialog):
             return
         self.ok.setEnabled(True)
         self.summary.setText(show(law_summary(self.value)))
-        self.chart.show_chart(law_chart(self._field, self.value), "")
+        self.draw()
 
     def _parsed(self, texts: list[str]) -> object:
         values = {

@@ -1,6 +1,8 @@
 """The Data tab: every table of the project, and its defaults."""
 
-from PySide6.QtCore import Qt, Signal
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QToolButton
 
@@ -8,6 +10,7 @@ from depotwise.core.messages import Place
 from depotwise.core.project.schema import TABLE_TITLES
 from depotwise.gui.data.project_settings import ProjectSettings
 from depotwise.gui.data.project_table import ProjectTable
+from depotwise.gui.importing.commands import export_tables, import_table
 from depotwise.gui.tabs.page import Page
 from depotwise.gui.theme import icon
 from depotwise.gui.widgets.basics import action, column, row
@@ -16,14 +19,10 @@ from depotwise.gui.workspace import Workspace
 
 SECTIONS = ("warehouses", "products", "suppliers", "items", "lanes")
 
-_TOOLS = {"add": "add", "remove": "remove", "fill": "fill-down", "law": "law"}
+_TOOLS = {"add": "add", "remove": "remove", "fill": "fill-down", "law": "law", "history": "history"}
 
 
 class DataPage(Page):
-    """More buttons can be added to `tools`, a row above the tables."""
-
-    section_changed = Signal()
-
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.tables = {section: ProjectTable(workspace, section) for section in SECTIONS}
@@ -32,15 +31,18 @@ class DataPage(Page):
         for section, table in self.tables.items():
             self.sheets.addTab(table, show(TABLE_TITLES[section]))
             table.filter_cleared.connect(self._show_filter)
-            table.commands["law"].enabledChanged.connect(self._enable_tools)
+            for command in table.commands.values():
+                command.enabledChanged.connect(self._enable_tools)
         self.sheets.addTab(self.settings, tr("Project and defaults"))
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter"))
         self.filter.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.filter.setFixedWidth(240)
         self.buttons = {name: self._tool(name, picture) for name, picture in _TOOLS.items()}
-        self.tools = row(*self.buttons.values(), spacing=2)
-        self.setLayout(column(row(self.tools, None, self.filter), self.sheets, margin=6))
+        self.importer = _flat_button(tr("Import…"), "import", self._import)
+        self.exporter = _flat_button(tr("Export…"), "export", self._export)
+        tools = row(*self.buttons.values(), None, self.importer, self.exporter, spacing=2)
+        self.setLayout(column(row(tools, self.filter), self.sheets, margin=6))
         self.addAction(
             action(self, tr("Filter"), self.filter.setFocus, QKeySequence.StandardKey.Find)
         )
@@ -79,13 +81,15 @@ class DataPage(Page):
 
     def _tool(self, name: str, picture: str) -> QToolButton:
         command = self.tables["items"].commands[name]
-        tool = QToolButton(autoRaise=True)
-        tool.setText(command.text())
-        tool.setIcon(icon(picture))
+        tool = _flat_button(command.text(), picture, lambda: self._use_tool(name))
         tool.setToolTip(command.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
-        tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        tool.clicked.connect(lambda: self._use_tool(name))
         return tool
+
+    def _import(self) -> None:
+        import_table(self.workspace, self)
+
+    def _export(self) -> None:
+        export_tables(self.workspace, self, self.current_section)
 
     def _use_tool(self, name: str) -> None:
         if table := self.current_table:
@@ -104,18 +108,27 @@ class DataPage(Page):
         table = self.current_table
         self.filter.setEnabled(table is not None)
         for name, tool in self.buttons.items():
-            tool.setEnabled(table is not None and table.commands[name].isEnabled())
+            command = table.commands.get(name) if table else None
+            tool.setEnabled(command is not None and command.isEnabled())
 
     def _on_sheet_chosen(self) -> None:
         self._enable_tools()
         self._show_filter()
-        self.section_changed.emit()
 
     def _count_rows(self) -> None:
         if self.isVisible():
             for number, section in enumerate(SECTIONS):
                 count = len(self.workspace.project.table(section))
                 self.sheets.setTabText(number, f"{show(TABLE_TITLES[section])} ({show(count)})")
+
+
+def _flat_button(text: str, picture: str, on_click: Callable[[], None]) -> QToolButton:
+    tool = QToolButton(autoRaise=True)
+    tool.setText(text)
+    tool.setIcon(icon(picture))
+    tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    tool.clicked.connect(lambda: on_click())
+    return tool
 
 
 def create(workspace: Workspace) -> DataPage:

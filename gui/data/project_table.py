@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
@@ -11,6 +12,7 @@ from depotwise.core.messages import Message, Place
 from depotwise.core.progress import Cancelled, Progress
 from depotwise.core.project.edits import value_at
 from depotwise.core.project.entering import id_keys
+from depotwise.core.project.import_records import History
 from depotwise.core.project.inherit import inherited
 from depotwise.core.report.listing import holds_numbers, tally
 from depotwise.gui.data.column_filter import ColumnFilter
@@ -107,7 +109,8 @@ class ProjectTable(QWidget):
 
     def edit_law(self) -> None:
         """Choose a law for the current cell, and the others selected in its column."""
-        from depotwise.gui.data.law_editor import LawEditor  # charts and laws are slow to import
+        from depotwise.gui.data.history_editor import HistoryEditor  # charts are slow to import
+        from depotwise.gui.data.law_editor import LawEditor
 
         index = self.view.currentIndex()
         field, ids = self.model.fields[index.column()], self.model.ids(index.row())
@@ -117,10 +120,30 @@ class ProjectTable(QWidget):
             value = source.value
         count = len(self.view.selected_block()[0])
         subject = tr("Selected rows: {count}", count=count) if count > 1 else show(place.describe())
-        editor = LawEditor(self, field, value, subject)
+        history = self._history() if field.key == "demand" and count <= 1 else None
+        if history is None:
+            editor = LawEditor(self, field, value, subject)
+        else:
+            editor = HistoryEditor(self, field, value, subject, history)
         editor.accepted.connect(lambda: self.editing.set_column(field, editor.value))
         editor.finished.connect(editor.deleteLater)
         editor.open()
+
+    def show_history(self) -> None:
+        """The current line's sales beside its demand, which can then be changed."""
+        self.view.go_to(self.view.currentIndex().row(), self.model.listing.keys.index("demand"))
+        self.edit_law()
+
+    def classify(self) -> None:
+        from depotwise.core.history.classes import classified  # laws are slow to import
+
+        step, work = (
+            tr("Set ABC and XYZ classes"),
+            partial(classified, self._workspace.project, None),
+        )
+        with suppress(Cancelled):
+            project = self._workspace.jobs.wait_for(step, work, self)
+            self._workspace.try_edit(step, lambda _: project)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.model.set_awake(True)
@@ -138,6 +161,9 @@ class ProjectTable(QWidget):
         commands["fill"] = add(tr("Fill down"), editing.fill_down, "Ctrl+D")
         commands["clear"] = add(tr("Clear cells"), editing.clear, "Del")
         commands["law"] = add(tr("Distribution…"), self.edit_law, "F4")
+        if self.section == "items" and "demand" in self.model.listing.keys:
+            commands["history"] = add(tr("Sales history…"), self.show_history, "Shift+F4")
+            commands["classes"] = add(tr("Set ABC and XYZ classes"), self.classify)
         commands["discard"] = add(tr("Discard the entry"), editing.discard, "Esc")
         self.view.add_separator()
         commands["add"] = add(tr("Add a row"), editing.add_row, "Ins")
@@ -152,7 +178,15 @@ class ProjectTable(QWidget):
         index = self.view.currentIndex()
         is_law = index.isValid() and holds_law(self.model.fields[index.column()])
         self.commands["law"].setEnabled(is_law)
+        if "history" in self.commands:
+            self.commands["history"].setEnabled(self._history() is not None)
         self.commands["discard"].setVisible(bool(self.model.draft or self.model.refusals))
+
+    def _history(self) -> History | None:
+        index = self.view.currentIndex()
+        ids = self.model.ids(index.row()) if index.isValid() else None
+        item = self.model.project.items.get(*ids) if ids else None
+        return item.history if item else None
 
     def _can_list(self, place: Place) -> bool:
         project = self._workspace.project
