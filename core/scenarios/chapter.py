@@ -44,18 +44,22 @@ def scenario_chapter(
     warnings = [replace(w, text=_under(m, w.text)) for m in models for w in m.warnings]
     changes = [sentence(base, change) for change in scenario.changes]
     summary = sentences(*changes) if changes else Text("It is the same as the base so far.")
-    headlines = [figure for model in models if (figure := _headline(model))][:_HEADLINES]
     question = Text("What would change against the base?")
-    return Section(title, Presentation(summary, headlines, tables), warnings, question)
+    return Section(title, Presentation(summary, _headlines(models), tables), warnings, question)
 
 
 def _under(model: ModelComparison, text: Text) -> Text:
     return Text("{label}: {value}", label=model.title, value=text)
 
 
-def _headline(model: ModelComparison) -> Figure | None:
-    old, new = model.totals
-    if old is None or new is None:
-        return None
-    note = Text("In the base: {value}", value=number_of(old))
-    return replace(new, label=_under(model, new.label), note=note)
+def _headlines(models: Sequence[ModelComparison]) -> list[Figure]:
+    """The totals that moved most for their size."""
+    ranked = []
+    for model in models:
+        old, new = model.totals
+        if old and new:
+            before, after = number_of(old), number_of(new)
+            note = Text("{figure}. In the base: {value}", figure=new.label, value=before)
+            share = abs(after - before) / (abs(before) + abs(after) or 1)
+            ranked.append((share, replace(new, label=model.title, note=note)))
+    return [figure for _, figure in sorted(ranked, key=lambda pair: -pair[0])[:_HEADLINES]]

@@ -59,9 +59,9 @@ class Comparison:
         columns = [
             Column(Text("Model"), [model.title for model in self.models]),
             Column(Text("Figure"), [total and label_with_unit(total) for total in totals]),
-            Column(self.names[0], first),
-            Column(self.names[1], second),
-            Column(Text("Difference"), change),
+            Column(self.names[0], first, format="2"),
+            Column(self.names[1], second, format="2"),
+            Column(Text("Difference"), change, format="2"),
             Column(Text("Change"), share, format="%"),
         ]
         if any(lacks := [model.lack for model in self.models]):

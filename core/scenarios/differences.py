@@ -14,7 +14,7 @@ from depotwise.core.text import Text
 
 Names = tuple[Text, Text]
 
-_DETAILS_AT_MOST = 3
+_DETAILS_AT_MOST = 2
 _ROUNDING = 1e-9
 _ROWS_BETWEEN_REPORTS = 5_000
 
@@ -78,11 +78,7 @@ def changed_rows(first: Table, second: Table, names: Names, most: int, progress:
     measure = columns[lead][0]
     unit = label_with_unit(measure)
     return Table(
-        Text(
-            "Rows changed: {count}. The largest by “{column}”",
-            count=len(differing),
-            column=measure.label,
-        ),
+        Text("Largest changes (rows that differ: {count})", count=len(differing)),
         [
             *labels,
             Column(names[0], values[lead][0][top], unit, measure.format),

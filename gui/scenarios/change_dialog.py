@@ -21,7 +21,7 @@ from depotwise.gui.words import language, show, tr
 from depotwise.gui.workspace import Workspace
 
 _FIRST_OFFER = Change("scale", "items.demand", 1.2)
-_SIZE = (520, 380)
+_SIZE = (560, 320)
 
 
 class ChangeDialog(QDialog):

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QStackedWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QSplitter, QStackedWidget
 
 from depotwise.core.messages import InputError
 from depotwise.core.models import MODEL_KEYS, model_named
@@ -100,9 +100,10 @@ class SweepView(Study):
             scale=1.15,
         )
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        results = column(self.chart, self.points)
-        results.setStretch(0, 2)
-        results.setStretch(1, 1)
+        results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        results.addWidget(self.chart)
+        results.addWidget(self.points)
+        results.setSizes([6_500, 3_500])
         self._body.addWidget(hint)
-        self._body.addWidget(panel(results))
+        self._body.addWidget(results)
         self.setLayout(row(side, self._body, margin=8, spacing=10))

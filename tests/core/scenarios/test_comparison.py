@@ -15,7 +15,7 @@ from depotwise.core.scenarios.sweep import Range, sweep
 from depotwise.core.text import Text
 from depotwise.gui.launch import main
 from tests.core.scenarios.samples import BUSY, company, sections
-from tests.support import project_of
+from tests.support import EXPECTED, case, project_of
 
 EAST = {"action": "scale", "figure": "items.demand", "value": 2, "warehouse": "East"}
 
@@ -134,3 +134,14 @@ def test_a_report_has_a_chapter_for_a_scenario_or_is_refused(qapp, tmp_path, cap
     assert "Scenario “&lt;b&gt;East”" in page
     assert "Demand, at East: up 100%." in page
     assert "<b>East" not in page
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_every_model_compares_with_a_side_that_has_nothing_to_plan(name):
+    key, idle = EXPECTED[name]["model"], Scenario("Idle", (Change("scale", "items.demand", 0),))
+    there, back = (
+        compare(case(name), sides, {key: "best"}).totals().columns[4].values
+        for sides in ((None, idle), (idle, None))
+    )
+    assert there == pytest.approx(-back, nan_ok=True)
+    assert there[0] != 0
