@@ -1,5 +1,6 @@
 """Writing a file so that it is either wholly new or wholly as it was."""
 
+import errno
 import os
 import secrets
 import shutil
@@ -9,6 +10,20 @@ from pathlib import Path
 
 from depotwise.core.messages import refusal
 from depotwise.core.text import Text
+
+_CAUSES = {
+    errno.ENOENT: Text("No such file or directory"),
+    errno.EACCES: Text("Permission denied"),
+    errno.EISDIR: Text("Is a directory"),
+    errno.ENOSPC: Text("No space left on device"),
+    errno.EROFS: Text("Read-only file system"),
+    errno.ENAMETOOLONG: Text("File name too long"),
+}
+
+
+def cause_of(error: OSError) -> Text | str:
+    """Why a file failed: translatable for the common causes, or else in the system's words."""
+    return _CAUSES.get(error.errno or 0) or error.strerror or str(error)
 
 
 @contextmanager
@@ -34,7 +49,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         text = Text(
             "Cannot write “{path}”: {cause}. Nothing was changed.",
             path=str(path),
-            cause=error.strerror or str(error),
+            cause=cause_of(error),
         )
         raise refusal("write-failed", text) from error
     finally:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from depotwise.core import cli
 from depotwise.core.messages import refusal
 from depotwise.core.progress import SILENT
-from depotwise.core.text import ENGLISH, Language, Text
+from depotwise.core.text import Language, Text
 from depotwise.resources import EXAMPLES, example_path
 
 if TYPE_CHECKING:
@@ -44,12 +44,16 @@ class _Desktop:
         return run(project, default if example == "" else example)
 
     def language(self, code: str) -> Language:
-        return ENGLISH
+        from depotwise.gui.languages import language_named
+
+        return language_named(code)
 
     def write_report(self, report: "Report", path: Path, language: Language) -> None:
         from depotwise.gui.printing.output import start_without_display, write_report
+        from depotwise.gui.words import set_language
 
         start_without_display()
+        set_language(language)  # the network's cards are drawn by the window's code
         write_report(report, path, language, SILENT)
 
 

@@ -3,7 +3,10 @@
 import html
 from collections.abc import Sequence
 
+from PySide6.QtCore import QLocale
+
 from depotwise.core.text import ENGLISH, Language, Text
+from depotwise.gui.languages import LANGUAGE_NAMES, first_spoken, language_named, localise_qt
 
 _language = ENGLISH
 
@@ -13,12 +16,19 @@ def language() -> Language:
 
 
 def all_languages() -> Sequence[Language]:
-    return (ENGLISH,)
+    return [language_named(code) for code in LANGUAGE_NAMES]
 
 
 def set_language(chosen: Language) -> None:
     global _language
     _language = chosen
+
+
+def apply_language(preference: str) -> None:
+    """Speak the language with this code from now on, or the system's if it is blank."""
+    code = first_spoken([preference, *QLocale.system().uiLanguages()])
+    set_language(language_named(code))
+    localise_qt(code)
 
 
 def tr(template: str, /, **params: object) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 import msgspec
 
+from depotwise.core.files import cause_of
 from depotwise.core.messages import InputError, Message, Place, refusal, warning
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.convert import is_quoted_number, quoted, to_record
@@ -42,7 +43,7 @@ def load(path: str | os.PathLike[str], progress: Progress = SILENT) -> Loaded:
                 raise refusal("too-large", text)
             content = file.read()
     except OSError as error:
-        text = Text("Cannot read “{path}”: {cause}.", path=str(path), cause=error.strerror)
+        text = Text("Cannot read “{path}”: {cause}.", path=str(path), cause=cause_of(error))
         raise refusal("read-failed", text) from error
     return loads(content, progress)
 

@@ -53,7 +53,7 @@ class Commands(QObject):
         self.fold = make(tr("Collapse or expand"), self._fold, "Space")
         self.select_all = make(tr("Select all"), self._select_all, Key.SelectAll)
         self.tidy = make(tr("Tidy up"), self._tidy, "Ctrl+T", "tidy")
-        self.fit = make(tr("Fit"), canvas.fit, "Ctrl+0", "fit")
+        self.fit = make(tr("Fit all"), canvas.fit, "Ctrl+0", "fit")
         self.zoom_in = make(tr("Zoom in"), partial(canvas.zoom, ZOOM_STEP), Key.ZoomIn)
         self.zoom_out = make(tr("Zoom out"), partial(canvas.zoom, 1 / ZOOM_STEP), Key.ZoomOut)
         self.export = make(tr("Save as a picture…"), self._export, "Ctrl+Shift+P", "export")

@@ -90,7 +90,7 @@ class DiagramView(SceneView):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(action(menu, tr("Fit"), self._fit_afresh))
+        menu.addAction(action(menu, tr("Fit all"), self._fit_afresh))
         menu.addMenu(self.shadings)
         menu.popup(event.globalPos())
 
