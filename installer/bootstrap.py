@@ -24,7 +24,7 @@ import system_packages
 from system_packages import Need, SetupError, say
 
 ROOT = Path(__file__).resolve().parent.parent
-COMMANDS_WITHOUT_QT = ("solve", "simulate", "import", "-h", "--help", "--version")
+COMMANDS_WITHOUT_QT = ("solve", "simulate", "stress", "import", "-h", "--help", "--version")
 
 
 class Environment:
@@ -46,16 +46,18 @@ class Environment:
             return
         self._stamp.unlink(missing_ok=True)
         if not self._is_sound():
-            self._create()
+            self.create()
         say("Installing Depotwise and its libraries. The first time takes a few minutes.")
-        target = ".[dev]" if for_tests else "."
+        self.install("-e", ".[dev]" if for_tests else ".")
+        self._stamp.write_text(self._fingerprint(for_tests), encoding="ascii")
+
+    def install(self, *arguments: str) -> None:
         pip = [self.program("python"), "-m", "pip", "--disable-pip-version-check"]
-        if not system_packages.succeeds([*pip, "install", "--quiet", "-e", target], self.root):
+        if not system_packages.succeeds([*pip, "install", "--quiet", *arguments], self.root):
             raise SetupError(
                 "The libraries could not be installed; the cause is above. Check the connection "
                 "and the free disk space, then run the same command again."
             )
-        self._stamp.write_text(self._fingerprint(for_tests), encoding="ascii")
 
     def _fingerprint(self, for_tests: bool) -> str:
         # The folder counts too: an environment does not survive a move.
@@ -79,7 +81,7 @@ class Environment:
             return False
         return made_here and check.returncode == 0
 
-    def _create(self) -> None:
+    def create(self) -> None:
         say(f"Making the environment in {self.folder}")
         create = [sys.executable, "-m", "venv", "--clear", str(self.folder)]
         if not system_packages.succeeds(create):
@@ -126,13 +128,7 @@ def main(arguments: list[str]) -> int:
     if not arguments or arguments[0] not in ("run", "test"):
         say(__doc__)
         return 0 if arguments in (["-h"], ["--help"]) else 2
-    try:
-        return start(arguments[0], arguments[1:])
-    except (SetupError, OSError) as error:
-        say(str(error))
-        return 1
-    except KeyboardInterrupt:
-        return 130
+    return system_packages.exit_code_of(lambda: start(arguments[0], arguments[1:]))
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -52,6 +53,10 @@ X11 = (
     Need("libxcb-xfixes.so.0", "libxcb-xfixes0", "libxcb"),
     Need("libxcb-xkb.so.1", "libxcb-xkb1", "libxcb"),
 )
+WAYLAND = (
+    Need("libwayland-client.so.0", "libwayland-client0", "wayland"),
+    Need("libwayland-cursor.so.0", "libwayland-cursor0", "wayland"),
+)
 FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")
 INSTALL = {
     "apt-get": ["apt-get", "install", "-y", "--no-install-recommends"],
@@ -68,6 +73,22 @@ def say(text: str) -> None:
 
 def succeeds(command: list[str], folder: Path | None = None) -> bool:
     return subprocess.call(command, cwd=folder, stdin=subprocess.DEVNULL, stdout=sys.stderr) == 0
+
+
+def exit_code_of(command: Callable[[], int]) -> int:
+    """Run a script's work, with a message in place of a traceback."""
+    try:
+        return command()
+    except (SetupError, OSError) as error:
+        say(str(error))
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def is_debian() -> bool:
+    """Debian, or a system made from it such as Ubuntu."""
+    return Path("/etc/debian_version").exists()
 
 
 def missing(needs: list[Need]) -> list[Need]:

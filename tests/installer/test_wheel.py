@@ -8,11 +8,12 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from build_app import copy_sources
 
 from tests.support import CASES
 
 ROOT = Path(__file__).parents[2]
-FOLDERS = ("core", "gui", "resources")
+FOLDERS = ("core", "gui", "resources", "docs")
 RUN_ENTRY_POINT = """
 import sys
 from importlib.metadata import distribution
@@ -26,11 +27,8 @@ sys.exit(main())
 @pytest.fixture(scope="module")
 def source(tmp_path_factory):
     """A copy to build from, since a build leaves litter."""
-    copy = tmp_path_factory.mktemp("source")
-    for folder in FOLDERS:
-        shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
-    for file in filter(Path.is_file, ROOT.iterdir()):
-        shutil.copy(file, copy)
+    copy = tmp_path_factory.mktemp("checkout") / "source"
+    copy_sources(ROOT, copy)
     return copy
 
 

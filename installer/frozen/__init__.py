@@ -1,0 +1,1 @@
+"""The self-contained application and its packages. Runs in the build environment."""

@@ -1,0 +1,73 @@
+"""`depotwise --self-check`: is everything that the window needs in the bundle? Needs no display."""
+
+import pkgutil
+import sys
+import tempfile
+from importlib import import_module
+from importlib.metadata import version
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QLibraryInfo, QSettings, QTranslator
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from depotwise import core, gui, resources
+from depotwise.core.project.reading import load
+from depotwise.gui.runtime import Runtime
+from depotwise.gui.tabs import PAGES
+from depotwise.gui.workspace import Workspace
+
+
+def main() -> int:
+    faults: list[str] = []
+    sys.excepthook = lambda _kind, error, _trace: faults.append(repr(error))  # raised in a slot
+    application = QApplication(["depotwise", "-platform", "offscreen"])
+    Runtime(application)
+    try:
+        _import_every_module()
+        faults += _missing_data()
+        with tempfile.TemporaryDirectory() as folder:
+            faults += _draw_every_page(Path(folder))
+    finally:
+        sys.excepthook = sys.__excepthook__
+    application.shutdown()
+    if faults:
+        print(*faults, sep="\n", file=sys.stderr)
+        return 1
+    print(f"Depotwise {version('depotwise')} is whole.")
+    return 0
+
+
+def _import_every_module() -> None:
+    for package in (core, gui):
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            import_module(module.name)
+
+
+def _missing_data() -> list[str]:
+    translations = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    found = {
+        "Qt's Russian": QTranslator().load("qtbase_ru", translations),
+        "Qt's Ukrainian": QTranslator().load("qtbase_uk", translations),
+        "icons": not QIcon(str(resources.FOLDER / "icons" / "depotwise.svg")).pixmap(32).isNull(),
+        "the manual": any(resources.MANUAL.glob("*.md")),
+    }
+    return [f"Missing: {name}" for name, is_found in found.items() if not is_found]
+
+
+def _draw_every_page(folder: Path) -> list[str]:
+    """With results on them, since charts load parts of pyqtgraph and NumPy as they are painted."""
+    faults: list[str] = []
+    workspace = Workspace(QSettings(str(folder / "ini"), QSettings.Format.IniFormat), folder)
+    workspace.refused.connect(lambda error: faults.append(str(error)))
+    workspace.document.reset(load(resources.example_path("company")).project, None)
+    for entry in PAGES:
+        page = entry.create(workspace)
+        page.show()
+        QApplication.processEvents()
+        while not workspace.jobs.is_idle:
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        page.grab()
+        page.hide()
+    workspace.shut_down()
+    return faults
