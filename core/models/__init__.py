@@ -9,11 +9,13 @@ if TYPE_CHECKING:
     from depotwise.core.models.base import Model
 
 MODEL_KEYS = ("cycles", "redistribution", "safety", "placement", "purchase", "reorder")
+_LINKED = ("cycles", "safety", "placement")  # these can take figures from one another
 
 
 def model_named(key: str) -> "Model[Any]":
     """Import a model on first use: SciPy is slow to load, and the window should not wait."""
-    model: Model[Any] = import_module(f"{__name__}.{key}").MODEL
+    module = import_module(f"{__name__}.{'linked' if key in _LINKED else key}")
+    model: Model[Any] = module.MODELS[key] if key in _LINKED else module.MODEL
     return model
 
 

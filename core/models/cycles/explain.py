@@ -22,7 +22,10 @@ def explain(result: Result, node: int) -> Text:
         delivery=result.evaluation.delivery[node],
         holding=result.evaluation.holding[node],
     )
-    return sentences(_rhythm(result, node), _reason(result, node), _waiting(result, node), costs)
+    reserved = result.problem.reserved[node]
+    safety = Text("Room kept for safety stock: {volume}.", volume=reserved) if reserved else None
+    reason, waiting = _reason(result, node), _waiting(result, node)
+    return sentences(_rhythm(result, node), reason, safety, waiting, costs)
 
 
 def _rhythm(result: Result, node: int) -> Text:
@@ -132,7 +135,7 @@ def stock_chart(result: Result, node: int) -> Chart:
     capacity = problem.warehouse(node).capacity
     marks = [] if capacity is None else [Mark("y", capacity, Text("Capacity"))]
     if problem.reserved[node]:
-        marks.append(Mark("y", problem.reserved[node], Text("Kept free")))
+        marks.append(Mark("y", problem.reserved[node], Text("Safety stock")))
     return Chart(
         Text("Stock over time"),
         Text("Stock at {name}", name=problem.name(node)),

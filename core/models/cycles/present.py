@@ -24,7 +24,7 @@ def present(result: Result) -> Presentation:
         tables(result),
         diagram=_diagram(result),
         assumptions=[
-            Text("Demand is steady at its daily mean. Safety stock is not included."),
+            *_about_safety_stock(result),
             Text("The plan repeats without end, and takes no account of today's stock."),
             Text("The bound is loose where several suppliers share a full warehouse."),
             Text("Goods that go on to another warehouse on arrival are never stored."),
@@ -34,6 +34,18 @@ def present(result: Result) -> Presentation:
             ),
         ],
     )
+
+
+def _about_safety_stock(result: Result) -> Iterator[Text]:
+    project = result.problem.project
+    if not project.cycles.reserve_safety_stock:
+        yield Text("Demand is steady at its daily mean. Safety stock is not included.")
+        return
+    yield Text("Demand is steady at its daily mean. Safety stock takes room, but is not costed.")
+    if project.safety.cycle_from_plan:
+        yield Text(
+            "The bound leaves out the room for safety stock, so the true gap may be smaller."
+        )
 
 
 def _summary(result: Result) -> Text:
@@ -56,7 +68,12 @@ def _summary(result: Result) -> Text:
         name=problem.name(int(np.argmax(fill[problem.network.warehouse]))),
         fill=fill.max(),
     )
-    return sentences(top, rest, fullest if fill.any() else None)
+    kept = Text(
+        "Room kept for the safety stock of the Safety tab: {volume}.",
+        volume=problem.reserved.sum(),
+    )
+    reserves = problem.project.cycles.reserve_safety_stock
+    return sentences(top, rest, kept if reserves else None, fullest if fill.any() else None)
 
 
 def _span(days: Floats) -> Text | float:

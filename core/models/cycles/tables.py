@@ -57,6 +57,12 @@ def _plan(result: Result) -> Table:
     def charts(row: int) -> Sequence[Chart]:
         return [stock_chart(result, node_of[row])] if row in node_of else []
 
+    safety = Column(
+        Text("Safety"),
+        result.by_warehouse(result.problem.reserved),
+        VOLUME,
+        help=Text("The room kept for safety stock. It is part of the peak stock."),
+    )
     columns = [
         Column(WAREHOUSE, [label_of(row) for row in rows]),
         Column(Text("Interval"), result.intervals, DAYS, help=Text("The time between deliveries.")),
@@ -72,6 +78,7 @@ def _plan(result: Result) -> Table:
             VOLUME,
             help=Text("The most it holds, just after a delivery."),
         ),
+        *([safety] if result.problem.project.cycles.reserve_safety_stock else []),
         typed(Text("Capacity"), "capacity", VOLUME, Text("The most it can hold.")),
         Column(Text("Fill"), fills(result), format="%", help=Text("Peak stock against capacity.")),
         Column(Text("Deliveries"), result.by_warehouse(found.delivery), MONEY_PER_DAY, total=True),
