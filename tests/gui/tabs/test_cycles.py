@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton
 @pytest.fixture
 def tab(window, settle):
     window.files.open_example("ten-warehouses")
-    tab = window.pages.open("cycles")
+    tab = window.pages.open("cycles").plan
     settle()
     return tab
 
@@ -55,7 +55,7 @@ def test_a_pin_is_kept_in_the_project_and_obeyed(tab, workspace, qtbot, settle):
     type_into(qtbot, plan, cell(plan, 2, "Pinned"), "14")
     settle()
     assert workspace.project.warehouses.get("W3").pinned_interval == 14
-    assert cell(plan, 2, "Interval").data() == "14"
+    assert cell(plan, 2, "Interval").data(Qt.ItemDataRole.EditRole) == "14"
 
 
 def test_text_in_a_number_is_refused_in_the_problem_list(tab, window, qtbot):
@@ -81,7 +81,7 @@ def test_simulation_gives_a_verdict_that_an_edit_withdraws(tab, qtbot, settle):
 
 
 def test_an_empty_project_says_what_it_needs_and_offers_an_example(window, settle):
-    tab = window.pages.open("cycles")
+    tab = window.pages.open("cycles").plan
     settle()
     assert "no plan yet" in words_on(tab)
     (offer,) = (b for b in tab.findChildren(QPushButton) if b.text() == "Open an example")

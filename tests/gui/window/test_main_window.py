@@ -27,7 +27,7 @@ def test_clicking_a_problem_goes_to_its_cell(window, workspace, qtbot, settle):
     workspace.document.reset(
         project_of(warehouses=[{"id": "A"}], products=[{"id": "P"}], items=items)
     )
-    tab = window.pages.open("cycles")
+    tab = window.pages.open("cycles").plan
     settle()
     problems = window.problems
     assert problems.messages[0].place == Place("warehouses", ("A",), "delivery_cost")
@@ -43,10 +43,10 @@ def test_a_new_theme_keeps_the_work_the_tab_and_the_result(window, workspace, qt
     workspace.document.set_values({Place(field="name"): "North"})
     old_tab = window.pages.open("cycles")
     settle()
-    result = old_tab.current_result
+    result = old_tab.plan.current_result
     window.set_preference("theme", "dark")
     qtbot.waitUntil(lambda: window.pages.current is not old_tab)
     settle()
     assert colours() is DARK
-    assert window.pages.current.current_result is result is not None
+    assert window.pages.current.plan.current_result is result is not None
     assert workspace.document.undo_stack.canUndo()
