@@ -3,9 +3,12 @@
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
+from depotwise.core.models.cycles.network import ROUNDING, quotient
 
 OPEN_CHILDREN = 12  # up to this many, every combination is weighed
 _PRICE_ROUNDS = 24
+_BEAM_WIDTH = 64
+_BEAM_DEPTH = 100  # children whose choice may change
 
 
 def choose(cost: Floats, volume: Floats, room: float, width: int) -> Ints | None:
@@ -81,3 +84,60 @@ def _combine(cost: Floats, volume: Floats, room: float, width: int) -> Ints | No
     for child in reversed(range(len(cost))):
         position, picks[child] = divmod(int(trail[child][position]), cost.shape[1])
     return picks
+
+
+def priced_bound(
+    cost: Floats, volume: Floats, room: Floats, price: Floats, aim: float, rounds: int = 10
+) -> tuple[Floats, Floats]:
+    """For many problems, each with room at several moments: bounds, and the prices that give them.
+
+    The cost with room at any prices, less the worth of the room there is, is a bound. Polyak's
+    steps raise it towards `aim`. Volumes are by problem, moment, child and option.
+    """
+    rows, children = np.ogrid[: len(cost), : cost.shape[1]]
+    best, best_price = np.full(len(cost), -np.inf), price
+    for done in range(rounds):
+        charged = cost + (price[:, None, :] @ volume.reshape(*price.shape, -1)).reshape(cost.shape)
+        picks = charged.argmin(axis=2)
+        bound = charged[rows, children, picks].sum(axis=1) - (price * room).sum(axis=1)
+        best_price = np.where((bound > best)[:, None], price, best_price)
+        best = np.maximum(best, bound)
+        excess = volume[rows, :, children, picks].sum(axis=1) - room
+        excess[(price == 0) & (excess < 0)] = 0.0
+        short = np.maximum(aim + 0.01 * abs(aim) - bound, 0.0)
+        stride = 1.5 * 0.03 ** (done / rounds) * quotient(short, (excess**2).sum(axis=1), 0.0)
+        price = np.maximum(price + stride[:, None] * excess, 0.0)
+    return best, best_price
+
+
+def choose_for_all_moments(
+    cost: Floats, volume: Floats, room: Floats, price: Floats
+) -> Ints | None:
+    """Options that fit at every moment, by a beam search from the best choice at these prices."""
+    rows = np.arange(len(cost))
+    charged = cost + np.tensordot(price, volume, 1)
+    picks = charged.argmin(axis=1)
+    regret = charged - charged[rows, picks, None]
+    undecided = np.argsort(np.sort(regret, axis=1)[:, :2].sum(axis=1), kind="stable")[:_BEAM_DEPTH]
+    fine = 2 * price.sum() + abs(cost[rows, picks].sum()) / max(room.max(), ROUNDING) / 4
+    choices, costs = picks[None, undecided], np.zeros(1)
+    excess = (volume[:, rows, picks].sum(axis=1) - room)[None]
+    best, least = None, np.inf
+    for turn, child in enumerate(undecided.tolist() * 2):
+        column = turn % len(undecided)
+        options, now = np.flatnonzero(np.isfinite(cost[child])), choices[:, column]
+        costs = ((costs - cost[child, now])[:, None] + cost[child, options]).ravel()
+        excess = (excess - volume[:, child, now].T)[:, None] + volume[:, child, options].T
+        excess = excess.reshape(len(costs), -1)
+        over = np.maximum(excess, 0.0).sum(axis=1)
+        fitting = np.where(over > 0, np.inf, costs)
+        kept = np.unique(costs + excess @ price / 2 + fine * over, return_index=True)[1]
+        kept = np.append(fitting.argmin(), kept[:_BEAM_WIDTH])
+        choices, costs, excess = choices[kept // len(options)], costs[kept], excess[kept]
+        choices[:, column] = options[kept % len(options)]
+        if fitting[kept[0]] < least:
+            best, least = choices[0], fitting[kept[0]]
+    if best is None:
+        return None
+    picks[undecided] = best
+    return np.asarray(picks)

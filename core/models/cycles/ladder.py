@@ -30,7 +30,7 @@ class Ladder:
 def day_ladder(longest: float, dense: int, needed: list[int]) -> Ladder:
     """Whole days up to `longest`, of which the root may take any."""
     days = _numbers(int(longest), dense, needed)
-    return _linked(np.array(days, dtype=np.float64), _divisors(days), np.arange(len(days)))
+    return linked(np.array(days, dtype=np.float64), _divisors(days), np.arange(len(days)))
 
 
 def fraction_ladder(root: float, shortest: float, dense: int, needed: list[int]) -> Ladder:
@@ -39,7 +39,7 @@ def fraction_ladder(root: float, shortest: float, dense: int, needed: list[int])
     multiple, divisor = _divisors(parts)
     order = np.argsort(divisor, kind="stable")
     links = divisor[order], multiple[order]
-    return _linked(root / np.array(parts, dtype=np.float64), links, np.zeros(1, dtype=np.int64))
+    return linked(root / np.array(parts, dtype=np.float64), links, np.zeros(1, dtype=np.int64))
 
 
 def as_fraction(days: float) -> Fraction:
@@ -77,7 +77,7 @@ def _divisors(numbers: tuple[int, ...]) -> tuple[Ints, Ints]:
     return multiple, divisor
 
 
-def _linked(interval: Floats, links: tuple[Ints, Ints], tops: Ints) -> Ladder:
+def linked(interval: Floats, links: tuple[Ints, Ints], tops: Ints) -> Ladder:
     upper, lower = links
     return Ladder(
         interval, upper, lower, np.searchsorted(upper, np.arange(len(interval) + 1)), tops

@@ -20,6 +20,8 @@ from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.tree import Tree
 from depotwise.core.text import Text
 
+HOUR = 1 / 24  # the shortest interval in continuous time, unless a shorter one is asked for
+
 
 @dataclass(frozen=True)
 class Flows:
@@ -177,6 +179,9 @@ def _with_sensible_limits(problem: Problem) -> Problem:
     alone = np.sqrt(quotient(network.delivery_cost, network.holding))
     natural = np.concatenate([fitting, alone, network.pin, network.longest])
     shortest = np.where(free, natural[natural > 0].min(initial=1.0), network.shortest)
+    hour = network.pin[~unpinned].min(initial=min(network.longest[0], HOUR))
+    if not problem.project.cycles.min_interval:
+        shortest = np.maximum(shortest, hour)
     endless = (network.tree.parent < 0) & (network.holding == 0)
     endless &= np.isinf(np.minimum(network.longest, fitting))
     pins = network.pin[~unpinned]

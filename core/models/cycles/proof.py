@@ -8,24 +8,37 @@ from itertools import pairwise
 
 import numpy as np
 
+from depotwise.core.arrays import Floats
 from depotwise.core.models.cycles.bound import Relaxation
 from depotwise.core.models.cycles.knapsack import OPEN_CHILDREN
 from depotwise.core.models.cycles.ladder import Ladder, day_ladder, fraction_ladder
-from depotwise.core.models.cycles.network import ROUNDING, Network
+from depotwise.core.models.cycles.least import LeastLoads
+from depotwise.core.models.cycles.network import ROUNDING
 from depotwise.core.models.cycles.table import EXACT, Table
 from depotwise.core.models.cycles.timing import Loads
+from depotwise.core.models.cycles.windows import MAX_SUPPLIERS, best_timing
 from depotwise.core.progress import Progress
 
 _FIRST_SPAN = 1.3  # the end of a span over its start
+_FINE_SPAN = 1.2  # wider spans are first tried on a smaller table
+_SPLIT_FRACTIONS, _SPLIT_DAYS = 12, 60  # rungs on which separate loads count their waves
 _MAX_RUNGS = 600
 _MAX_CELLS = 400_000  # warehouses × rungs in one table
 _MAX_SPANS = 100
+_MAX_TOPS = 16  # root intervals in whole days at which the timings are searched
+_CLOSE = 2e-3  # a bound is not worth a narrower span than this
+_WINDOW_WORK = 3_000_000
 
 SpanBound = Callable[[float, float], tuple[float, float]]  # gives a bound, and where to cut
 
 
 def narrow(
-    span_bound: SpanBound, low: float, high: float, ceiling: Callable[[], float], spans: int
+    span_bound: SpanBound,
+    low: float,
+    high: float,
+    ceiling: Callable[[], float],
+    spans: int,
+    narrowest: float = 1e-7,
 ) -> float:
     """Branch and bound: the bound on root intervals from `low` to `high` after so many spans."""
     count = min(1 + int(math.log(high / low, _FIRST_SPAN)), max(spans // 3, 1))
@@ -36,29 +49,27 @@ def narrow(
         known, start, end = heapq.heappop(open_spans)
         bound, cut = span_bound(start, end)
         bound = max(bound, known)
-        if end < start * (1 + 1e-7):
+        if end < start * (1 + narrowest):
             if bound < ceiling() * (1 - 1e-6):
-                return bound
+                return min([bound, *(span[0] for span in open_spans)])
         elif bound < ceiling() * (1 - ROUNDING):
             heapq.heappush(open_spans, (bound, start, max(cut * (1 - 1e-8), start)))
             heapq.heappush(open_spans, (bound, min(cut * (1 + 1e-8), end), end))
     return float(min(open_spans[0][0], ceiling())) if open_spans else ceiling()
 
 
-def span_tables(network: Network, ladder: Ladder, start: float, progress: Progress) -> list[Table]:
-    """All plans that fit anywhere from `start` up to the ladder's root, priced at the two ends."""
-    stretch = float(ladder.interval[0]) / start
-    loads = Loads(network, ladder.scaled(1 / stretch), np.zeros(network.own.shape[1]))
+def span_tables(loads: Loads, end: float, progress: Progress) -> list[Table]:
+    """All plans that fit anywhere from the ladder's root up to `end`, priced at the two ends."""
+    stretch = end / float(loads.ladder.interval[0])
     return [Table(loads, EXACT, progress, stretch, priced_at) for priced_at in (1, stretch)]
 
 
-def least_between(start: float, end: float, tables: list[Table]) -> float:
-    """A bound on the span that `span_tables` priced.
+def least_between(start: float, end: float, first: float, last: float) -> float:
+    """A bound on a span, from bounds on the same plans priced at its two ends.
 
     A plan's cost times its root interval is linear in the square of that interval. The least over
     many plans is therefore concave, and lies above its chord.
     """
-    first, last = (table.estimate for table in tables)
     if math.isinf(first + last) or end <= start * (1 + ROUNDING):
         return first
     holding = (last * end - first * start) / (end**2 - start**2)
@@ -68,48 +79,103 @@ def least_between(start: float, end: float, tables: list[Table]) -> float:
     return min(first, last)
 
 
-def whole_ratio_bound(
-    relaxation: Relaxation,
-    span: tuple[float, float],
-    finest: float,
-    cost: float,
-    progress: Progress,
-    thorough: bool,
-) -> float:
-    """A bound on all plans, or zero where there is none to be had in good time.
+class Proof:
+    """A bound on all plans of one tree, and the timings that came lowest on the way to it.
 
     `span` holds the relaxation's root interval, and no warehouse gains from going below `finest`.
-    Nothing waits here, and a warehouse with staggered trucks need hold only its average stock.
     """
-    network, (low, high) = relaxation.network, span
-    rungs = int(high if network.whole_days else high / finest) + 1
-    if rungs > min(_MAX_RUNGS, _MAX_CELLS / len(network)):
-        return 0.0
-    room = np.where(network.staggers, 2 * network.room, network.room)
-    network = replace(network, room=room, longest=relaxation.high)
-    ceiling = min(cost, _least_outside(relaxation, low, high))
-    settles_exactly = thorough and max(map(len, network.tree.children)) <= OPEN_CHILDREN
 
-    def settled(table: Table) -> Table:
-        if settles_exactly:
-            table.cheapest(ceiling)
+    def __init__(
+        self,
+        relaxation: Relaxation,
+        span: tuple[float, float],
+        finest: float,
+        thorough: bool,
+        progress: Progress,
+    ) -> None:
+        self._network = network = replace(relaxation.network, longest=relaxation.high)
+        self._span, self._finest, self._thorough, self._progress = span, finest, thorough, progress
+        self._likely = relaxation.solve()[1]
+        self._ceiling = _least_outside(relaxation, *span)
+        self._rungs = int(span[1] if network.whole_days else span[1] / finest) + 1
+        self._settles = thorough and max(map(len, network.tree.children)) <= OPEN_CHILDREN
+        suppliers = network.handles[0].sum() if len(network) > 1 else 1
+        self._by_waves = suppliers > 1 and not network.mixed_loads
+        self._by_windows = network.mixed_loads and 1 < suppliers <= MAX_SUPPLIERS
+        self._by_windows &= np.isfinite(network.room[0])
+        self._too_long = math.inf
+        self._leads: list[tuple[float, float, Floats]] = []
+
+    def bound(self, cost: float) -> float:
+        """Zero where there is none to be had in good time. `cost` is that of a known plan."""
+        network, rungs = self._network, self._rungs
+        self._ceiling = min(self._ceiling, cost)
+        if rungs > min(_MAX_RUNGS, _MAX_CELLS / len(network)):
+            return 0.0
+        if network.whole_days:
+            return self._in_whole_days()
+        # Pins leave the scale no freedom, and free deliveries have no finest interval.
+        if np.isfinite(network.pin).any() or (network.delivery_cost == 0).any():
+            return 0.0
+        spans = min(_MAX_CELLS * 10 // (rungs * len(network)), 600 // len(network.tree.levels))
+        spans = min(spans, _MAX_SPANS if self._thorough else 30)
+        return narrow(self._span_bound, *self._span, lambda: self._ceiling, spans, _CLOSE)
+
+    def leads(self) -> list[tuple[float, Floats]]:
+        """Root intervals with their phases, the most promising first."""
+        return [lead[1:] for lead in sorted(self._leads, key=lambda lead: lead[0])]
+
+    def _in_whole_days(self) -> float:
+        ladder = day_ladder(self._span[1], self._rungs, [])
+        table = self._settled(Table(self._loads(ladder, _SPLIT_DAYS), EXACT, self._progress))
+        bound = self._ceiling
+        if not self._by_windows:
+            return min(table.estimate, bound)
+        for turn, top in enumerate(sorted(ladder.tops.tolist(), key=table.estimate_at)):
+            if turn == _MAX_TOPS:
+                return min(bound, table.estimate_at(top))
+            least, phase = self._least(table, top, bound)
+            if phase is not None:
+                self._leads.append((least, float(ladder.interval[top]), phase))
+            bound = min(bound, least)
+        return bound
+
+    def _span_bound(self, start: float, end: float) -> tuple[float, float]:
+        if start >= self._too_long:
+            return math.inf, start
+        ladder = fraction_ladder(end, self._finest, self._rungs, []).scaled(start / end)
+        loads = self._loads(ladder, _SPLIT_FRACTIONS if end < start * _FINE_SPAN else 0)
+        tables = list(map(self._settled, span_tables(loads, end, self._progress)))
+        first, last = (table.estimate for table in tables)
+        # A plan that fitted with a longer root interval would also fit when scaled down to this.
+        if (
+            math.isinf(first)
+            and self._finest * start / self._span[1] > loads.network.shortest.max()
+        ):
+            self._too_long = start
+        if self._by_windows:
+            last, _ = self._least(tables[1], 0, self._ceiling)
+            first, phase = self._least(tables[0], 0, min(last, self._ceiling) * end / start)
+            if phase is not None:
+                self._leads.append((first, start, phase))
+        return least_between(start, end, first, last), math.sqrt(start * end)
+
+    def _loads(self, ladder: Ladder, split: int) -> Loads:
+        return LeastLoads(self._network, ladder, self._likely, split if self._by_waves else 0)
+
+    def _settled(self, table: Table) -> Table:
+        if self._settles:
+            table.cheapest(self._ceiling)
         return table
 
-    if network.whole_days:
-        loads = Loads(network, day_ladder(high, rungs, []), np.zeros(network.own.shape[1]))
-        return min(settled(Table(loads, EXACT, progress)).estimate, ceiling)
-    # Pins leave the scale no freedom, and free deliveries have no finest interval.
-    if np.isfinite(network.pin).any() or (network.delivery_cost == 0).any():
-        return 0.0
-
-    def span_bound(start: float, end: float) -> tuple[float, float]:
-        tables = span_tables(network, fraction_ladder(end, finest, rungs, []), start, progress)
-        return least_between(start, end, list(map(settled, tables))), math.sqrt(start * end)
-
-    spans = min(
-        _MAX_CELLS * 10 // (rungs * len(network)), 600 // len(network.tree.levels), _MAX_SPANS
-    )
-    return narrow(span_bound, low, high, lambda: ceiling, spans if thorough else min(spans, 30))
+    def _least(self, table: Table, top: int, enough: float) -> tuple[float, Floats | None]:
+        """The bound with the root on this rung, and phases if they may cost less than `enough`."""
+        known = table.estimate_at(top)
+        if not known < enough < math.inf:
+            return known, None
+        root = replace(table.root(top), finest=0 if self._network.whole_days else 2 * self._finest)
+        least, phase = best_timing(root, known, enough, _WINDOW_WORK, self._progress)
+        return least, phase if least < enough else None
 
 
 def _least_outside(relaxation: Relaxation, low: float, high: float) -> float:

@@ -18,7 +18,7 @@ from depotwise.core.models.cycles.evaluate import Evaluation, Limit, evaluate, o
 from depotwise.core.models.cycles.fit import NothingFits, pin_conflicts
 from depotwise.core.models.cycles.network import Network, Plan
 from depotwise.core.models.cycles.paper import paper_plan
-from depotwise.core.models.cycles.problem import Problem, problem_of
+from depotwise.core.models.cycles.problem import HOUR, Problem, problem_of
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, numbers
 from depotwise.core.project.schema import Project
@@ -180,7 +180,9 @@ def _too_small(problem: Problem, warehouse: int, room: float) -> Message:
         capacity=problem.warehouse(node).capacity,
         needed=rounded_up(room + problem.reserved[node]),
     )
-    hint = Text("Or change the pinned intervals.") if np.isfinite(network.pin).any() else None
+    hourly = Text("That needs deliveries about every hour.")
+    pins = Text("Or change the pinned intervals.") if np.isfinite(network.pin).any() else None
+    hint = pins or (hourly if network.shortest[node] == HOUR else None)
     return Message("nothing-fits", sentences(text, hint), problem.place(node, "capacity"))
 
 

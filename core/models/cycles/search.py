@@ -10,6 +10,7 @@ from depotwise.core.arrays import Floats
 from depotwise.core.models.cycles.bound import relax
 from depotwise.core.models.cycles.evaluate import evaluate
 from depotwise.core.models.cycles.fit import least_overflowing, tightest
+from depotwise.core.models.cycles.knapsack import choose_for_all_moments, priced_bound
 from depotwise.core.models.cycles.ladder import (
     Ladder,
     common_multiple,
@@ -17,9 +18,9 @@ from depotwise.core.models.cycles.ladder import (
     fraction_ladder,
 )
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
-from depotwise.core.models.cycles.proof import least_between, narrow, span_tables, whole_ratio_bound
+from depotwise.core.models.cycles.proof import Proof, least_between, narrow, span_tables
 from depotwise.core.models.cycles.table import EXACT, QUICK, Table
-from depotwise.core.models.cycles.timing import Loads, phases
+from depotwise.core.models.cycles.timing import Loads, phases, timed, waves_of
 from depotwise.core.progress import Progress
 
 _MAX_SPANS = 300
@@ -111,10 +112,33 @@ class Search:
         if np.isfinite(self.network.room).any() and self.cost > self.bound * _NEAR:
             self._advance(0.7)
             span = self._cycle_range()
-            bound = whole_ratio_bound(
-                self._relaxation, span, self._finest, self.cost, self._tick, self.thorough
-            )
-            self.bound = max(self.bound, bound)
+            proof = Proof(self._relaxation, span, self._finest, self.thorough, self._tick)
+            self.bound = max(self.bound, proof.bound(self.cost))
+            for cycle, phase in proof.leads()[:4]:
+                self._interleave(cycle, phase)
+
+    def _interleave(self, cycle: float, phase: Floats) -> None:
+        """Plan the root with its room checked at each delivery."""
+        table = self._table(cycle, phase)
+        top = int(np.abs(self._ladder(cycle).interval - cycle).argmin())
+        days, in_wave = waves_of(phase)
+        for _ in range(4):
+            root = table.root(top)
+            if not (np.isfinite(root.branch_cost).any(axis=1).all() and np.isfinite(root.cost)):
+                return
+            options = root.options(in_wave, np.arange(len(days))[None], days[None], days[None])
+            aim = self.cost - root.cost
+            bound, price = priced_bound(*options, np.zeros((1, len(days))), aim, 30)
+            if bound[0] >= aim + 0.02 * self.cost:
+                return
+            picks = choose_for_all_moments(*(part[0] for part in options), price[0])
+            if picks is None:
+                return
+            wave, step = np.divmod(picks, len(root.step))
+            interval = table.intervals_with(top, root.step[step])
+            self.offer(timed(self.network, interval, phase, days[wave]))
+            if np.array_equal(table.root(top).branch_cost, root.branch_cost):
+                return
 
     def _advance(self, done: float) -> None:
         self._tick = self._progress.part(done, done)
@@ -229,9 +253,10 @@ class Search:
 
     def _span_bound(self, start: float, end: float) -> tuple[float, float]:
         """Try the best plans of a span, and cut it where one of them stops fitting."""
-        tables = span_tables(self.network, self._ladder(end), start, self._tick)
+        loads = Loads(self.network, self._ladder(end).scaled(start / end), self._together)
+        tables = span_tables(loads, end, self._tick)
         cut = math.sqrt(start * end)
-        if (bound := least_between(start, end, tables)) >= self.cost:
+        if (bound := least_between(start, end, *(table.estimate for table in tables))) >= self.cost:
             return bound, cut
         for table in tables:
             if (plan := table.cheapest()) is not None:
@@ -239,7 +264,7 @@ class Search:
                 for scale in self._scales(plan, evaluate(self.network, plan).peak):
                     if 1 < scale < end / start:
                         cut = start * scale
-        return least_between(start, end, tables), cut
+        return least_between(start, end, *(table.estimate for table in tables)), cut
 
 
 def _finest(network: Network, relaxed: Floats) -> float:

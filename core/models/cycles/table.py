@@ -12,10 +12,12 @@ from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.models.cycles.evaluate import off_pin
 from depotwise.core.models.cycles.knapsack import choose
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
+from depotwise.core.models.cycles.root import Root
 from depotwise.core.models.cycles.timing import Loads, timed
 from depotwise.core.progress import Progress
 
 _PRICE_ROUNDS = 4
+_CELLS_AT_ONCE = 50_000  # children × links; more would not stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,7 @@ class Table:
         network, interval = loads.network, loads.ladder.interval
         self._loads, self._effort, self._progress = loads, effort, progress
         self._spare = network.room[:, None] * (1 + ROUNDING / 2) + ROUNDING / 2 - loads.own_peak
+        self._priced_at = priced_at
         priced = interval * priced_at
         cost = network.delivery_cost[:, None] / priced + network.slope[:, None] * priced
         usable = allowed(network, interval, stretch) & (self._spare >= 0)
@@ -66,13 +69,37 @@ class Table:
         self._settled = np.ones(cost.shape, dtype=np.bool_)
         self._picks: dict[tuple[int, int], Ints] = {}
         for level in reversed(network.tree.levels[1:]):
-            progress(0.0)
-            self._estimate(*families(network, level))
+            parent = network.tree.parent[level]
+            parts = 1 + len(level) * len(loads.ladder.lower) // _CELLS_AT_ONCE
+            part = parent % parts  # siblings stay together
+            for number in np.unique(part):
+                progress(0.0)
+                self._estimate(*families(network, level[part == number]))
 
     @property
     def estimate(self) -> float:
         """No plan on this ladder costs less."""
         return float(self._value[0, self._loads.ladder.tops].min())
+
+    def estimate_at(self, top: int) -> float:
+        return float(self._value[0, top])
+
+    def root(self, top: int) -> Root:
+        """The root on this rung, with the estimates of its children's branches."""
+        network, ladder = self._loads.network, self._loads.ladder
+        rungs = ladder.lower[ladder.links(top)]
+        branches = self._value[network.tree.children[0]][:, rungs]
+        usable = np.isfinite(branches).any(axis=0)
+        cycle, steps = float(ladder.interval[top]), ladder.interval[rungs[usable]]
+        own = float(self._own[0, top])
+        return Root(network, cycle, own, steps, branches[:, usable], self._priced_at)
+
+    def intervals_with(self, top: int, steps: Floats) -> Floats:
+        """The best intervals when the root's children take these. Their branches get settled."""
+        rungs = (self._loads.ladder.interval == steps[:, None]).argmax(axis=1)
+        for child, rung in zip(self._loads.network.tree.children[0], rungs.tolist(), strict=True):
+            self._settle(child, rung)
+        return self._intervals(top, self._picks | {(0, top): rungs})
 
     def cheapest(self, below: float = np.inf) -> Plan | None:
         """The cheapest plan on the ladder, unless it is sure to cost `below` or more."""
@@ -85,7 +112,9 @@ class Table:
             if self._value[0, rung] < below:
                 best, below = rung, self._value[0, rung]
             tops = tops[tops != rung]
-        return None if best is None else self._plan(best)
+        if best is None:
+            return None
+        return timed(self._loads.network, self._intervals(best, self._picks), self._loads.phase)
 
     def _estimate(self, children: Ints, parents: Ints, starts: Ints) -> None:
         ladder = self._loads.ladder
@@ -105,9 +134,9 @@ class Table:
 
         spare = self._spare[parents]
         value, used = least_with(cost, volume)
-        _, unsettled = least_with(
-            cost, np.where(self._settled[children], 0.0, 1.0)[:, ladder.lower]
-        )
+        unsettled = np.zeros(value.shape)
+        if not self._settled[children].all():
+            unsettled = least_with(cost, 1.0 - self._settled[children][:, ladder.lower])[1]
         least_used, dearest = least_with(np.where(np.isfinite(cost), volume, np.inf), cost)
         value[least_used > spare] = np.inf
         crowded = (used > spare) & np.isfinite(value + self._own[parents])
@@ -154,7 +183,7 @@ class Table:
         self._value[node, rung] = self._own[node, rung] + best
         self._settled[node, rung] = True
 
-    def _plan(self, top: int) -> Plan:
+    def _intervals(self, top: int, chosen: dict[tuple[int, int], Ints]) -> Floats:
         network, ladder = self._loads.network, self._loads.ladder
         rung = np.full(len(network), top)
         for level in network.tree.levels[1:]:
@@ -165,6 +194,6 @@ class Table:
                 cost += self._loads.of(children, links)[1]
                 rung[children] = ladder.lower[links][cost.argmin(axis=1)]
             for parent in np.unique(network.tree.parent[level]).tolist():
-                if (picks := self._picks.get((parent, int(rung[parent])))) is not None:
+                if (picks := chosen.get((parent, int(rung[parent])))) is not None:
                     rung[network.tree.children[parent]] = picks
-        return timed(network, ladder.interval[rung], self._loads.phase)
+        return ladder.interval[rung]

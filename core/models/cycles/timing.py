@@ -13,15 +13,19 @@ from depotwise.core.models.cycles.network import Network, Plan, quotient, since
 MAX_WAVES = 8  # the search lets further suppliers share their days
 
 
-def timed(network: Network, interval: Floats, phase: Floats) -> Plan:
-    """The plan for one tree with these intervals and phases."""
+def timed(
+    network: Network, interval: Floats, phase: Floats, departure: Floats | None = None
+) -> Plan:
+    """The plan for one tree. `departure` gives the days on which mixed loads leave the root."""
     start = np.tile(phase, (len(network), 1))
     if network.mixed_loads and len(network) > 1 and phase.any():
         first, *deeper = network.tree.levels[1:]
-        days = np.unique(phase)
-        step, rate = interval[first, None], network.holding_above[first]
-        waiting = np.array([(rate * since(day - phase, step)).sum(axis=1) for day in days])
-        start[first] = days[_cheapest(waiting), None]
+        if departure is None:
+            days = np.unique(phase)
+            step, rate = interval[first, None], network.holding_above[first]
+            waiting = np.array([(rate * since(day - phase, step)).sum(axis=1) for day in days])
+            departure = days[_cheapest(waiting)]
+        start[first] = departure[:, None]
         for level in deeper:
             start[level] = start[network.tree.parent[level]]
     return Plan(interval, since(start, interval[:, None]))
@@ -60,6 +64,12 @@ def phases(network: Network, cycle: float, count: int) -> list[Floats]:
     return list(distinct.values())[:count]
 
 
+def waves_of(phase: Floats) -> tuple[Floats, Floats]:
+    """The days with a delivery, and by supplier and day a one where it delivers."""
+    days = np.unique(phase)
+    return days, (phase[:, None] == days).astype(np.float64)
+
+
 def _waves(rates: Floats, count: int) -> Floats:
     """Each supplier's wave, so that the waves bring about the same volume."""
     wave, volumes = np.zeros(len(rates)), np.zeros(count)
@@ -74,8 +84,7 @@ class Loads:
 
     def __init__(self, network: Network, ladder: Ladder, phase: Floats) -> None:
         self.network, self.ladder, self.phase = network, ladder, phase
-        self._days, wave = np.unique(phase, return_inverse=True)
-        in_wave = (wave[:, None] == np.arange(len(self._days))).astype(np.float64)
+        self._days, in_wave = waves_of(phase)
         self._own, self._served = network.own @ in_wave, network.served @ in_wave
         self._waiting_rate = network.holding_above @ in_wave
         self._flow = network.served.sum(axis=1)
