@@ -24,6 +24,7 @@ from depotwise.core.report.assemble import (
     assemble,
     chapter_of,
     format_of,
+    usual_parts,
 )
 from depotwise.core.text import Text
 
@@ -55,16 +56,16 @@ def add_command(commands: Commands) -> None:
         "--parts",
         nargs="+",
         choices=PARTS,
-        default=USUAL_PARTS,
         metavar="PART",
-        help=f"any of {', '.join(PARTS)}; default: {' '.join(USUAL_PARTS)}",
+        help=f"any of {', '.join(PARTS)}; default: {' '.join(USUAL_PARTS)}, "
+        "without details where they would take hundreds of pages",
     )
     add("--paper", type=str.capitalize, choices=PAPERS, default="A4", help="default: A4")
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
-    format_of(options.out)  # refuse a wrong name before the models have run
+    suffix = format_of(options.out)  # refuse a wrong name before the models have run
     loaded = load(options.project)
     if options.out.exists() and options.out.samefile(options.project):
         raise refusal("write-failed", Text("The report would overwrite the project."))
@@ -75,7 +76,8 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     print_warnings(loaded.warnings)
     for message in lacks:
         print(f"left out: {message}", file=sys.stderr)
-    report = replace(report, parts=options.parts, paper=options.paper)
+    usual = USUAL_PARTS if suffix == ".xlsx" else usual_parts(loaded.project, len(report.sections))
+    report = replace(report, parts=options.parts or usual, paper=options.paper)
     desktop.write_report(report, options.out, desktop.language(options.language))
 
 

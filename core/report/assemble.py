@@ -28,6 +28,8 @@ USUAL_PARTS: tuple[Part, ...] = ("plan", "details", "sheets")
 PAPERS: tuple[Paper, ...] = ("A4", "Letter")
 FORMATS = {".pdf": Text("PDF document"), ".html": Text("Web page"), ".xlsx": Text("Excel workbook")}
 
+_ROWS_PRINTED_UNASKED = 12_000
+
 
 @dataclass(frozen=True)
 class Section:
@@ -80,6 +82,12 @@ def format_of(path: Path) -> str:
         )
         raise refusal("unknown-format", text)
     return suffix
+
+
+def usual_parts(project: Project, chapters: int) -> tuple[Part, ...]:
+    """The default parts. Long tables are left out if they would take hundreds of pages."""
+    is_bulky = len(project.items) * chapters > _ROWS_PRINTED_UNASKED
+    return ("plan", "sheets") if is_bulky else USUAL_PARTS
 
 
 def assemble(project: Project, chapters: Sequence[Chapter], made_on: date) -> Report:

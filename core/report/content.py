@@ -42,6 +42,7 @@ class Column:
     help: Text | None = None
     total: bool = False  # whether a sum under it means something
     edit: Callable[[Project, int, float | None], Project] | None = None
+    on_sheets: bool = True  # False for what a dispatcher or a supplier need not see
 
     def heading(self, currency: str, language: Language, separator: str = ", ") -> str:
         parts = [language.show(part) for part in (self.label, self.unit) if part is not None]

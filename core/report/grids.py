@@ -110,7 +110,7 @@ def excerpt_grid(table: Table, count: int, words: Words) -> Grid:
 
 def sheet_grids(table: Table, words: Words, progress: Progress) -> Iterator[tuple[list[str], Grid]]:
     """For each group, its names and its rows without the grouping columns."""
-    writer = _Writer(table.columns[table.grouped_by :], words)
+    writer = _Writer([each for each in table.columns[table.grouped_by :] if each.on_sheets], words)
     runs = groups(table)
     title = words(table.sheet.title if table.sheet else table.title)
     for number, run in enumerate(runs):

@@ -192,6 +192,8 @@ class _Author:
             yield Text("All of them are on the working sheets.")
         elif "details" in self.report.parts:
             yield Text("The whole table is at the end of the report.")
+        else:
+            yield Text("For every row, include “{part}” in the report.", part=PARTS["details"])
 
     def _explanations(self, table: Table, said: set[str], progress: Progress) -> Iterator[Block]:
         if table.explain is None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from depotwise.core.report.content import Presentation, Table, with_currency
+from depotwise.core.report.grids import common_format
 from depotwise.core.report.ordering import is_numeric
 from depotwise.core.text import Language
 
@@ -26,7 +27,8 @@ def _table_lines(table: Table, currency: str, language: Language) -> Iterator[st
     columns = []
     for column in table.columns:
         heading = column.heading(currency, language)
-        cells = [language.show(value, column.format) for value in column.values]
+        spec = common_format(column)
+        cells = [language.show(value, spec) for value in column.values]
         width = max(map(len, (heading, *cells)))
         pad = str.rjust if is_numeric(column.values) else str.ljust
         columns.append([pad(cell, width) for cell in (heading, "-" * width, *cells)])

@@ -12,6 +12,7 @@ from depotwise.core.report.blocks import Words
 from depotwise.core.report.content import Column, Table
 from depotwise.core.report.grids import amounts, common_format
 from depotwise.core.report.inputs import input_tables
+from depotwise.core.report.ordering import Values, is_numeric
 from depotwise.core.report.outline import LONG_TABLE, byline, setting_in_words
 from depotwise.core.tables.writing import Book, SheetColumn, new_book, write_csv
 from depotwise.core.text import Language, Text
@@ -72,12 +73,18 @@ def _columns(table: Table, words: Words) -> list[SheetColumn]:
     return [
         SheetColumn(
             column.heading(words.currency, words.language),
-            column.values,
+            _in_words(column, words),
             common_format(column),
             total,
         )
         for column, total in zip(table.columns, totals, strict=True)
     ]
+
+
+def _in_words(column: Column, words: Words) -> Values:
+    if is_numeric(column.values):
+        return column.values
+    return [words(value) if isinstance(value, Text) else value for value in column.values]
 
 
 class _Summary:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLocale, QSettings, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from depotwise.core.report.assemble import PAPERS, PARTS, USUAL_PARTS, Paper, Part
+from depotwise.core.report.assemble import PAPERS, PARTS, Paper, Part
 from depotwise.gui.printing.sources import Source
 from depotwise.gui.widgets.basics import column, label, row
 from depotwise.gui.words import menu_text, show, tr
@@ -16,10 +16,16 @@ class Choices(QWidget):
 
     changed = Signal()
 
-    def __init__(self, sources: Sequence[Source], keys: Sequence[str], settings: QSettings) -> None:
+    def __init__(
+        self,
+        sources: Sequence[Source],
+        keys: Sequence[str],
+        usual: Sequence[Part],
+        settings: QSettings,
+    ) -> None:
         super().__init__()
         self._settings = settings
-        kept = str(settings.value("report/parts", "")).split() or USUAL_PARTS
+        kept = str(settings.value("report/parts", "")).split() or usual
         self.chapter_boxes = {
             source.key: self._box(show(source.title), not keys or source.key in keys)
             for source in sources

@@ -29,4 +29,5 @@ PAGES = (
     PageEntry("safety", Text("Safety"), "tabs.safety", ("placement",)),
     PageEntry("purchase", Text("Purchase"), "tabs.purchase"),
     PageEntry("reorder", Text("Reorder"), "tabs.reorder"),
+    PageEntry("scenarios", Text("Scenarios"), "scenarios.page"),
 )

@@ -13,6 +13,7 @@ from depotwise.core.messages import Place, refusal
 from depotwise.core.progress import Progress
 from depotwise.core.project.cells import parse_number, typed_text
 from depotwise.core.report.content import Column, Table, with_currency
+from depotwise.core.report.grids import common_format
 from depotwise.core.report.ordering import is_numeric, matching_rows, sorted_rows
 from depotwise.core.text import Language, Text
 from depotwise.gui.jobs import Job
@@ -40,6 +41,7 @@ class ResultModel(QAbstractTableModel):
         self._workspace = workspace
         self._latest = _NO_TABLE
         self._numeric = [False]
+        self._formats: dict[int, str] = {}  # worked out only for the columns that get painted
         self._words = ""
         self._order: tuple[int, bool] | None = None
         self._editable_tint = QColor(colours().accent)
@@ -88,9 +90,9 @@ class ResultModel(QAbstractTableModel):
         if role == Role.BackgroundRole:
             return self._editable_tint if column.edit else None
         if role == Role.DisplayRole:
-            return show(column.values[self.rows[index.row()]], column.format)
+            return show(self._value(column, index), self._format(index.column()))
         if role in (Role.EditRole, COPY_ROLE):
-            return _in_full(column.values[self.rows[index.row()]])
+            return _in_full(self._value(column, index))
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
@@ -109,6 +111,17 @@ class ResultModel(QAbstractTableModel):
         step = tr("Change “{field}”", field=column.label)
         return self._workspace.try_edit(step, lambda project: edit(project, row, number))
 
+    def _format(self, column: int) -> str:
+        if column not in self._formats:
+            self._formats[column] = common_format(self.table.columns[column])
+        return self._formats[column]
+
+    def _value(self, column: Column, index: Index) -> object:
+        value = column.values[self.rows[index.row()]]
+        if isinstance(value, Text):
+            return with_currency(show(value), self._workspace.project.currency, language())
+        return value
+
     def _arrange(self) -> None:
         table = self._latest
         if self._words or self._order:
@@ -123,7 +136,7 @@ class ResultModel(QAbstractTableModel):
         same_shape = self.kept_columns and len(rows) == len(self.rows)
         if not same_shape:
             self.beginResetModel()
-        self.table, self.rows = table, rows
+        self.table, self.rows, self._formats = table, rows, {}
         self._numeric = [is_numeric(column.values) for column in table.columns]
         if same_shape:  # keeps the selection, the scroll position and an open editor
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(table.columns) - 1)

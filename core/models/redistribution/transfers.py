@@ -65,7 +65,7 @@ class Transfers:
                 Column(
                     Text("Volume"), rows.quantity * self._problem.volume[rows.product], total=True
                 ),
-                Column(Text("Transport"), self._transport, MONEY, total=True),
+                Column(Text("Transport"), self._transport, MONEY, total=True, on_sheets=False),
                 Column(
                     Text("Saving"),
                     self._saving,
@@ -74,6 +74,7 @@ class Transfers:
                         "The shortage cost that these goods avoid, less their transport. "
                         "Goods that pass through a warehouse count on each leg."
                     ),
+                    on_sheets=False,
                 ),
                 Column(Text("Note"), self._notes()),
             ],

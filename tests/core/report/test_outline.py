@@ -6,12 +6,14 @@ import pytest
 from depotwise.core.messages import Place, note, warning
 from depotwise.core.models.outcome import attempt
 from depotwise.core.progress import SILENT
-from depotwise.core.report.assemble import Omission, assemble, chapter_of
+from depotwise.core.project.reading import load
+from depotwise.core.report.assemble import Omission, assemble, chapter_of, usual_parts
 from depotwise.core.report.blocks import Contents, Grid, Heading, Paragraph, Signatures, Tiles
 from depotwise.core.report.charts import Chart
 from depotwise.core.report.content import Column, Table
 from depotwise.core.report.outline import outline
 from depotwise.core.text import ENGLISH, Text
+from depotwise.resources import example_path
 from tests.core.report.samples import (
     CONTINENTAL,
     DAY,
@@ -157,3 +159,9 @@ def test_a_model_without_its_data_is_named_with_the_reason():
     assert isinstance(omission, Omission)
     texts = texts_of(report_of(section(), omissions=[omission]))
     assert texts[texts.index("Not in this report") + 1].endswith(str(omission.reasons[0].text))
+
+
+def test_long_tables_are_left_out_only_of_a_bulky_report():
+    company = load(example_path("company")).project
+    assert "details" in usual_parts(company, chapters=1)
+    assert usual_parts(company, chapters=6) == ("plan", "sheets")

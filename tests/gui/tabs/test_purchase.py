@@ -101,7 +101,7 @@ def test_a_fixed_quantity_is_kept_and_the_rest_replanned(tab, workspace, qtbot, 
     type_into(qtbot, orders, cell(orders, 0, "Fixed"), "600")
     settle()
     assert workspace.project.items.get("YARD", "G-101").fixed_purchase == 600
-    assert cell(orders, 0, "Order").data() == "600"
+    assert cell(orders, 0, "Order").data(Qt.ItemDataRole.EditRole) == "600"
     assert not tab.current_result.evaluation.broken.any()
 
 
