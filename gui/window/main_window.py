@@ -19,6 +19,7 @@ from depotwise.gui.window.pages import Pages
 from depotwise.gui.window.problems import Problems
 from depotwise.gui.window.project_files import ProjectFiles, finish_typing
 from depotwise.gui.window.recovery import Recovery
+from depotwise.gui.words import apply_language
 from depotwise.gui.workspace import Workspace
 
 _ANNOUNCEMENT_MILLISECONDS = 6_000
@@ -88,6 +89,7 @@ class MainWindow(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build(self, page: str) -> None:
+        apply_language(str(self.workspace.settings.value("language", "")))
         apply_theme(str(self.workspace.settings.value("theme", "")))
         self.pages = Pages(self.workspace, page)
         self.problems = Problems(self.workspace)

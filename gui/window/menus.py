@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QToolBar, QWidget
 
 from depotwise.gui.importing import commands as importing
+from depotwise.gui.languages import LANGUAGE_NAMES
 from depotwise.gui.printing.commands import open_report
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.widgets.basics import action, message_box
@@ -103,6 +104,8 @@ class Menus(QObject):
         menu.addSeparator()
         themes = {"": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
         self._add_preference(menu.addMenu(tr("Theme")), "theme", themes)
+        languages = {"": tr("As the system"), **LANGUAGE_NAMES}
+        self._add_preference(menu.addMenu(tr("Language")), "language", languages)
 
     def _add_help_menu(self) -> None:
         menu = self.bar.addMenu(tr("&Help"))
