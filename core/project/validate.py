@@ -107,27 +107,26 @@ def _all_references_known(project: Project, section: str) -> bool:
 
 
 def _tree_faults(project: Project) -> Iterator[Message]:
-    parents = {row.id: row.parent for row in project.warehouses}
-    levels: dict[str | None, int] = {None: 0}
-    for start in parents:
-        path: dict[str, None] = {}  # ordered, with a quick membership test
-        current: str | None = start
-        while current is not None and current not in levels:
-            if current in path:
-                loop = list(path)[list(path).index(current) :]
-                text = Text("The parents form a loop: {loop}.", loop=loop)
-                yield Message("parent-loop", text, Place("warehouses", (current,), "parent"))
-                return
-            path[current] = None
-            current = parents[current]
-        for level, name in enumerate(reversed(path), levels[current] + 1):
-            levels[name] = level
-            if level > MAX_LEVELS:
-                text = Text(
-                    "The tree is deeper than the limit of {limit} levels.", limit=MAX_LEVELS
-                )
-                yield Message("too-deep", text, Place("warehouses", (name,), "parent"))
-                return
+    children: dict[str | None, list[str]] = {}
+    for row in project.warehouses:
+        children.setdefault(row.parent, []).append(row.id)
+    level = children.pop(None, [])
+    for _ in range(MAX_LEVELS):
+        level = [child for parent in level for child in children.pop(parent, ())]
+    if level:
+        text = Text("The tree is deeper than the limit of {limit} levels.", limit=MAX_LEVELS)
+        yield Message("too-deep", text, Place("warehouses", (level[0],), "parent"))
+    elif children:  # no root leads to these
+        yield _loop(project)
+
+
+def _loop(project: Project) -> Message:
+    import networkx  # slow to load, and only a faulty project needs it
+
+    links = networkx.DiGraph([(row.id, row.parent) for row in project.warehouses if row.parent])
+    loop = [link[0] for link in networkx.find_cycle(links)]
+    text = Text("The parents form a loop: {loop}.", loop=loop)
+    return Message("parent-loop", text, Place("warehouses", (loop[0],), "parent"))
 
 
 def _lanes_to_self(project: Project) -> Iterator[Message]:
