@@ -75,6 +75,7 @@ class Story:
     def course(self, demand: object) -> Chart:
         """Sales period by period, against what a demand expects."""
         steps, flagged = np.arange(self.timeline.count, dtype=np.float64), self.signs.outliers[0]
+        periods, start = PERIOD_NAMES[self.timeline.period], self.timeline.start
         known = ~np.isnan(self.sales)
         expected = Laws.of([demand]).mean[0] * self.timeline.lengths
         series = [
@@ -86,19 +87,18 @@ class Story:
         return Chart(
             Text("Sales history"),
             Text("Sales history"),
-            PERIOD_NAMES[self.timeline.period],
+            Text("{periods} since {date}", periods=periods, date=start) if start else periods,
             _SOLD[self.timeline.period],
             [each for each in series if np.isfinite(each.y).any()],
-            categories=self._labels(),
         )
 
     def fit(self, demand: object) -> Chart:
         """How often each quantity was sold, and how often a demand would sell it."""
         sold = self.sales[~np.isnan(self.sales)]
         top = float(np.quantile(sold, 0.98, method="higher")) if len(sold) else 0.0
-        step = max(top, 1e-9) / _MOST_BARS
+        step = (top or 1) / _MOST_BARS
         step = float(np.ceil(step)) if not (sold % 1).any() else step
-        middles = np.arange(0, top + step, step)
+        middles = np.arange(0, max(top, step) + step, step)
         edges = np.append(middles - step / 2, np.inf) + 1e-9 * step  # the last bar takes the rest
         seen = np.histogram(sold, edges)[0] / max(len(sold), 1)
         law = Laws.of([demand]).over(self.timeline.lengths.mean())
@@ -106,11 +106,11 @@ class Story:
         series = [Series(Text("Sold"), middles, 100 * seen, "bars")]
         if demand is not None:
             series.append(Series(Text("By this demand"), middles, 100 * chances, "bars"))
-        sold_label = _SOLD[self.timeline.period]
-        return Chart(Text("Fit"), Text("Fit"), sold_label, Text("Share of periods, %"), series)
-
-    def _labels(self) -> list[str]:
-        if self.timeline.start is None:
-            return [str(number + 1) for number in range(self.timeline.count)]
-        days = self.timeline.edges[:-1].astype("datetime64[D]")
-        return [str(day)[: 7 if self.timeline.period == "month" else 10] for day in days]
+        return Chart(
+            Text("Fit"),
+            Text("Fit"),
+            _SOLD[self.timeline.period],
+            Text("Share of periods, %"),
+            series,
+            categories=[str(count) for count in range(len(middles))] if step == 1 else (),
+        )

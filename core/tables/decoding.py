@@ -100,7 +100,7 @@ def _likeness(words: list[bytes], encoding: str) -> float:
         marks = [_word_likeness(part, encoding in CYRILLIC) for part in parts]
         score += len(word) * min(marks)
     # The first code page of each list is by far the commonest.
-    habit = 0.05 if encoding in (CYRILLIC[0], LATIN[0]) else 0.0
+    habit = {CYRILLIC[0]: 0.1, LATIN[0]: 0.05}.get(encoding, 0.0)
     return score / max(sum(map(len, words)), 1) + habit
 
 
@@ -112,7 +112,9 @@ def _word_likeness(word: str, is_cyrillic: bool) -> float:
     case = 1.0 if word.islower() or word.istitle() else 0.8 if word.isupper() else 0.3
     if not is_cyrillic:
         accented = sum(not letter.isascii() for letter in word)
-        return case * (0.9 if accented <= max(1, len(word) / 2) else 0.2)
+        if accented <= max(1, len(word) / 2):
+            return 0.9 * case
+        return case * (0.6 if accented < len(word) else 0.2)
     if not _CYRILLIC_WORD.fullmatch(word):
         return 0.1
     return case * (0.4 + 0.6 * sum(letter in _FREQUENT for letter in word.lower()) / len(word))

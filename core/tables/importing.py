@@ -14,6 +14,7 @@ from depotwise.core.messages import InputError, Message, refusal
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.entering import Names
 from depotwise.core.project.import_records import Recipe
+from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import TABLE_TITLES, Project
 from depotwise.core.project.validate import validate
 from depotwise.core.tables.entries import Entries, entries_of
@@ -24,7 +25,7 @@ from depotwise.core.tables.memory import check_columns, located, recalled, remem
 from depotwise.core.tables.merging import Tally
 from depotwise.core.tables.reading import Source
 from depotwise.core.tables.records import merge_records
-from depotwise.core.tables.roles import IGNORE, KINDS, role_label
+from depotwise.core.tables.roles import IGNORE, KINDS, keys_that_name, role_label
 from depotwise.core.tables.sales import merge_sales
 from depotwise.core.tables.vocabulary import Vocabulary
 from depotwise.core.text import Text
@@ -118,7 +119,7 @@ def plan_import(
     progress(0.1)
     merge = merge_sales if layout.kind == "history" else merge_records
     merger = merge(project, entries, progress.part(0.1, 0.95))
-    validate(merger.project)
+    validate(replace(merger.project, items=Rows()))  # merging cannot break a line's links
     warehouses = Names(merger.project, "warehouses").ids_for(entries.sole_warehouse)
     warehouse = warehouses[0] if entries.sole_warehouse and warehouses else None
     recipe = msgspec.structs.replace(layout.remembered(), warehouse=warehouse)
@@ -193,3 +194,7 @@ def _tell_guesses(entries: Entries) -> None:
         findings.note("headings", text)
     if unused := [name for name, role, cells in columns if role == IGNORE and not cells.is_empty]:
         findings.note("unused", Text("Columns not imported: {columns}.", columns=unused))
+        if set(entries.cells) <= set(keys_that_name(layout.kind)):
+            findings.warn(
+                "no-figures", Text("Only codes are imported. Say what the other columns hold.")
+            )

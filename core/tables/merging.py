@@ -23,6 +23,7 @@ from depotwise.core.text import Text
 
 Updates = dict[Ids, dict[str, Any]]  # each row's new values, by key
 
+_ADDED_AT_ONCE = 100_000
 _MANGLED = re.compile(
     r"\d[.,]\d+E\+\d\d|\d{1,2}[-.](Jan|Feb|Mar|Apr|янв|фев|мар|апр)|\d{4}-\d\d-\d\d"
 )
@@ -101,7 +102,7 @@ class Merger:
         positions, changed, added = rows.positions, {}, []
         for done, (ids, values) in enumerate(updates.items()):
             if done % 2_000 == 0:
-                progress(done / len(updates))
+                progress(0.7 * done / len(updates))
             values = {fields[key].name: value for key, value in values.items()}
             if (position := positions.get(ids)) is None:
                 values.update(zip(record.ID_FIELDS, ids, strict=True))
@@ -110,11 +111,15 @@ class Merger:
                 changed[position] = row
         check_size(section, len(rows) + len(added))
         if changed or added:
-            table: Any = rows.replaced(changed).extended(added)
+            table: Any = rows.replaced(changed)
+            for start in range(0, len(added), _ADDED_AT_ONCE):
+                progress(0.7 + 0.3 * start / len(added))
+                table = table.extended(added[start : start + _ADDED_AT_ONCE])
             self.project = replace(self.project, **{section: table})
         self.tally.added[section] += len(added)
         self.tally.changed[section] += len(changed)
         self.tally.same[section] += len(updates) - len(added) - len(changed)
+        progress(1)
         self._create_referred(section, [*added, *changed.values()])
 
     def _create_referred(self, section: str, rows: list[Any]) -> None:

@@ -118,7 +118,9 @@ def _period(entries: Entries, stamps: Sequence[Stamp], days: Sequence[date]) -> 
             return "month"
         if is_weekly and gaps.min() == 7:
             return "week"
-    if days and not (is_grid and (len(days) == 1 or gaps.min() > 4)):
+    is_sparse = is_grid and (len(days) < 2 or gaps.min() > 4)
+    may_be_months = len(days) > 1 and (is_month_end or {day.day for day in days} == {1})
+    if days and not (is_sparse or may_be_months):
         return "day"
     raise Question("period", Text("How long is each period?"), PERIOD_NAMES)
 

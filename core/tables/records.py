@@ -35,6 +35,7 @@ def merge_records(project: Project, entries: Entries, progress: Progress) -> Mer
     updates = _updates(entries, columns, progress.part(0.3, 0.6))
     _settle_blanks(project, entries, updates)
     for position, owner in enumerate(owners):
+        progress(0.6)
         used = {ids[position] for ids in updates}
         merger.merge(
             f"{owner}s", {ids: row for ids, row in details[owner].items() if ids[0] in used}
@@ -42,6 +43,8 @@ def merge_records(project: Project, entries: Entries, progress: Progress) -> Mer
     merger.merge(kind, updates, progress.part(0.6, 1))
     if kind == "items" and "on_hand" in columns:
         _warn_about_stock(project, entries, updates)
+    while updates:  # freeing them all at once would stall the window
+        updates.popitem()
     return merger
 
 

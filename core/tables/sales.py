@@ -15,7 +15,7 @@ from depotwise.core.history.signs import signs_of
 from depotwise.core.history.story import DOUBTS, window_text
 from depotwise.core.progress import Progress
 from depotwise.core.project.import_records import History
-from depotwise.core.project.rows import Ids
+from depotwise.core.project.rows import Ids, ids_of
 from depotwise.core.project.schema import Project
 from depotwise.core.tables.entries import Entries
 from depotwise.core.tables.findings import Findings
@@ -112,7 +112,7 @@ def _sales(
     quantity, returns = column("quantity", 0 if is_zero else np.nan), abs(column("returns", 0))
     quantity = np.where(returns > 0, np.nan_to_num(quantity) - returns, quantity)
     is_out |= column("out_of_stock", 0) > 0
-    _warn_of_blanks(entries, quantity[~is_out])
+    _doubt_quantities(entries, quantity[~is_out])
     quantity[~entries.is_good] = np.nan  # a bad cell is not a day without sales
     kept = np.flatnonzero(periods >= 0)
     size = len(grid.values)
@@ -130,8 +130,11 @@ def _sales(
     )
 
 
-def _warn_of_blanks(entries: Entries, quantity: Floats) -> None:
-    """A pivot table leaves blank what did not sell, and leaving that out inflates demand."""
+def _doubt_quantities(entries: Entries, quantity: Floats) -> None:
+    if (quantity < 0).sum() > (quantity > 0).sum():
+        text = Text("Most quantities are negative, and count as returns. Sales must be positive.")
+        entries.findings.warn("negative-sales", text)
+    # A pivot table leaves blank what did not sell, and leaving that out inflates demand.
     blanks = int(np.isnan(quantity).sum())
     if blanks > _MANY_BLANKS * len(quantity) and not (quantity == 0).any():
         text = Text(
@@ -180,7 +183,17 @@ class _Fitter:
                 update["pack"] = 1
 
     def report(self, findings: Findings) -> None:
-        causes = DOUBTS | {"own-demand": Text("The demand that you set was kept.")}
+        covered = {warehouse for warehouse, _ in self.updates}
+        fitted = (
+            item for item in self._project.items if item.history and item.warehouse in covered
+        )
+        self._flagged["absent-lines"] = [
+            ids for ids in map(ids_of, fitted) if ids not in self.updates
+        ]
+        causes = DOUBTS | {
+            "own-demand": Text("The demand that you set was kept."),
+            "absent-lines": Text("What is not in the file keeps its old history and demand."),
+        }
         for code, cause in causes.items():
             if lines := self._flagged[code]:
                 text = Text(

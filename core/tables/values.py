@@ -85,9 +85,8 @@ class Values:
                 field, self._layout.vocabulary.flags.get(text.casefold(), text), Place()
             )
         if mark and (number := number_of(cell, mark)) is not None:
-            return to_value(
-                field, number if factor == 1 else float(f"{number * factor:.6g}"), Place()
-            )
+            number = number if factor == 1 else float(f"{number * factor:.6g}")
+            return to_value(field, int(number) if number.is_integer() else number, Place())
         if mark and factor != 1:
             cause = Text("{value} cannot be converted to days.", value=quoted(text))
             raise refusal("wrong-type", cause)
@@ -121,7 +120,7 @@ class Values:
         """The column's own cells decide; then the user; then the other columns."""
         own, chosen = self._evidence[key], self._layout.recipe.decimal
         if len(own.marks) == 1 or own.doubt is None:
-            return chosen or min(own.marks, default="point")
+            return min(own.marks, default="point")
         if chosen:
             return chosen
         marks = set().union(*(evidence.marks for evidence in self._evidence.values()))

@@ -59,7 +59,7 @@ def test_repeated_lines(imported):
 
 def test_a_bad_figure_names_row_column_and_cause(imported):
     plan = imported("Title\nId,Capacity\nA,-5\nB,5", kind="warehouses")
-    assert faults(plan) == ["Row 3, column “Capacity”: Capacity cannot be negative, but is “-5.0”."]
+    assert faults(plan) == ["Row 3, column “Capacity”: Capacity cannot be negative, but is “-5”."]
     assert [row.id for row in plan.project.warehouses] == ["B"]
 
 
@@ -103,6 +103,15 @@ def test_a_refresh_repeats_the_choices_and_follows_a_renamed_warehouse(imported,
     renamed = set_value(first.project, Place("warehouses", ("W1",), "id"), "Hub")
     plan = again(renamed, tmp_path, "Bar;Foo\n2,500;A")
     assert stock(plan) == {"Hub/A": 2.5} and len(plan.project.imports.recipes) == 1
+
+
+def test_a_remembered_mark_yields_to_what_the_column_proves(imported, tmp_path):
+    first = imported("SKU;Qty\nA;1,250", decimal="comma")
+    assert stock(again(first.project, tmp_path, "SKU;Qty\nA;1,250\nB;0.5"))["W1/A"] == 1250
+
+
+def test_a_table_that_brings_no_figure_is_doubted(imported):
+    assert "no-figures" in codes(imported("SKU,Foo\nA,1", kind="items"))
 
 
 def test_a_refresh_says_which_columns_changed(imported, tmp_path):

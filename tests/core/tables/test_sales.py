@@ -47,6 +47,17 @@ def test_numbered_periods_need_a_length(imported):
     assert means(imported(content, period="week")) == {"W1/111": 2, "W1/222": 0}
 
 
+def test_two_first_days_may_be_two_months(imported):
+    with pytest.raises(Question, match="How long"):
+        imported("Date,SKU,Qty\n2026-01-01,A,31\n2026-02-01,A,28")
+
+
+def test_sales_written_as_negative_and_lines_left_behind_are_told(imported):
+    first = imported("Date,SKU,Qty\n2026-01-01,A,4").project
+    plan = imported("Date,SKU,Qty\n2026-01-01,B,-4", first)
+    assert {"negative-sales", "absent-lines"} <= codes(plan)
+
+
 def test_days_out_of_stock_are_left_out(imported):
     flagged = "Date,SKU,Qty,Out of stock\n2026-01-01,A,4,\n2026-01-02,A,1,yes\n2026-01-04,A,2,no"
     worded = "Date,SKU,Qty\n2026-01-01,A,4\n2026-01-02,A,нет в наличии\n2026-01-04,A,2"
