@@ -45,7 +45,8 @@ def localise_qt(code: str) -> None:
     assert application is not None
     translator = application.findChild(QTranslator, _QT_CATALOGUE)
     if translator is None:
-        translator = QTranslator(application, objectName=_QT_CATALOGUE)
+        translator = QTranslator(application)
+        translator.setObjectName(_QT_CATALOGUE)
     application.removeTranslator(translator)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if code != ENGLISH.code and translator.load(f"{_QT_CATALOGUE}_{code}", folder):
