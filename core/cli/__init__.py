@@ -18,7 +18,13 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 
 # By module, so that opening the window imports none of them.
-_COMMANDS = {"solve": "solve", "simulate": "simulate", "import": "importing", "report": "report"}
+_COMMANDS = {
+    "solve": "solve",
+    "simulate": "simulate",
+    "stress": "stress",
+    "import": "importing",
+    "report": "report",
+}
 
 
 def main(arguments: Sequence[str], desktop: "Desktop") -> int:

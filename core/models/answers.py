@@ -18,7 +18,7 @@ def solved(key: str, loaded: Loaded, method: Method) -> bytes:
     start = time.perf_counter()
     result = model.solve(loaded.project, method, SILENT)
     seconds = time.perf_counter() - start
-    return _encoded(model.to_json(result), seconds, (*loaded.warnings, *result.warnings))
+    return encoded(model.to_json(result), seconds, (*loaded.warnings, *result.warnings))
 
 
 def simulated(key: str, loaded: Loaded, method: Method, seed: int) -> bytes:
@@ -29,10 +29,10 @@ def simulated(key: str, loaded: Loaded, method: Method, seed: int) -> bytes:
     seconds = time.perf_counter() - start
     names = ("predicted", "simulated", "margin", "agrees")
     values = {name: getattr(simulation, name) for name in names}
-    return _encoded(values, seconds, (*loaded.warnings, *result.warnings))
+    return encoded(values, seconds, (*loaded.warnings, *result.warnings))
 
 
-def _encoded(values: dict[str, Any], seconds: float, warnings: Iterable[Message]) -> bytes:
+def encoded(values: dict[str, Any], seconds: float, warnings: Iterable[Message]) -> bytes:
     """NaN and infinity become null."""
     values = values | {"seconds": seconds, "warnings": [str(message) for message in warnings]}
     return msgspec.json.encode(values, enc_hook=lambda array: array.tolist())
