@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from depotwise.core.files import cause_of
 from depotwise.core.messages import InputError, refusal
 from depotwise.core.progress import SILENT, Cancelled, Progress
 from depotwise.core.project.reading import MAX_BYTES
@@ -67,5 +68,5 @@ def _content(path: Path) -> bytes:
             raise refusal("too-large", text)
         return path.read_bytes()
     except OSError as error:
-        text = Text("Cannot read “{path}”: {cause}.", path=str(path), cause=error.strerror)
+        text = Text("Cannot read “{path}”: {cause}.", path=str(path), cause=cause_of(error))
         raise refusal("read-failed", text) from error

@@ -9,7 +9,8 @@ from depotwise.core.tables.exporting import TABLE_KINDS, export_tables, write_te
 from depotwise.core.tables.importing import open_table, plan_workbook
 from depotwise.core.tables.roles import IGNORE, KINDS
 from depotwise.core.tables.vocabulary import Vocabulary
-from depotwise.core.text import ENGLISH, Language
+from depotwise.core.text import Language
+from depotwise.gui.words import all_languages
 from tests.core.project.samples import full_file
 from tests.core.tables.tables import planned
 from tests.support import project_of
@@ -17,7 +18,8 @@ from tests.support import project_of
 # Every letter differs, so nothing is recognised by luck.
 CIPHER = str.maketrans("abcdefghijklmnopqrstuvwxyz", "бвгджзклмнпрстфхцчшщэюяаео")
 FOREIGN = Language("xx", lambda text: text if "{" in text else text.translate(CIPHER), ",", " ")
-VOCABULARY = Vocabulary([FOREIGN])
+LANGUAGES = [*all_languages(), FOREIGN]
+VOCABULARY = Vocabulary(LANGUAGES)
 CODES = ["00712", "712", "1E5", "NA", "=1+1", "'=2", "-5", "@x", "a", "A", 'x "y"; z,', "Total"]
 AWKWARD = project_of(
     currency="грн",
@@ -45,7 +47,7 @@ def whole_workbook(path):
     return plan_workbook(Project(), opened.source, opened.layout, None)
 
 
-@pytest.mark.parametrize("language", [ENGLISH, FOREIGN], ids=lambda language: language.code)
+@pytest.mark.parametrize("language", LANGUAGES, ids=lambda language: language.code)
 @pytest.mark.parametrize("project", [FULL, AWKWARD], ids=["full", "awkward"])
 class TestRoundTrip:
     def test_a_workbook(self, tmp_path, project, language):
@@ -64,7 +66,7 @@ class TestRoundTrip:
         assert visible(copy) == visible(project)
 
 
-@pytest.mark.parametrize("language", [ENGLISH, FOREIGN], ids=lambda language: language.code)
+@pytest.mark.parametrize("language", LANGUAGES, ids=lambda language: language.code)
 def test_every_heading_of_the_template_is_understood(tmp_path, language):
     path = tmp_path / "template.xlsx"
     write_template(path, "€", language)
