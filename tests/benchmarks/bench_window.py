@@ -1,0 +1,128 @@
+"""How soon the window appears, how soon it follows an edit, and how long it ever stalls."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+
+from depotwise.core.messages import Place
+from depotwise.core.project.rows import ids_of
+from depotwise.core.project.writing import save
+from depotwise.gui.tabs.model_tab import ModelTab
+from tests.benchmarks.measure import Measurement, timed
+from tests.benchmarks.networks import big_project
+from tests.benchmarks.window import longest_stall, opened_window, settle, wait_until
+
+EXIT_ON_PAINT = """
+import os
+from PySide6.QtWidgets import QMainWindow
+QMainWindow.paintEvent = lambda *_: os._exit(0)
+"""
+BARE_WINDOW = """
+import pyqtgraph
+application = pyqtgraph.mkQApp()
+window = type("Window", (QMainWindow,), {})()
+window.setCentralWidget(pyqtgraph.PlotWidget())
+window.show()
+application.exec()
+"""
+OUR_WINDOW = """
+from depotwise.gui.launch import main
+main(["--example"])
+"""
+
+
+def seconds_to_first_paint(script):
+    with tempfile.TemporaryDirectory() as folder:
+        env = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
+        command = [sys.executable, "-c", EXIT_ON_PAINT + script]
+        return timed(partial(subprocess.run, command, env=env, check=True), repeats=5)[0]
+
+
+def open_model(window, key):
+    window.pages.reveal(Place(key), key)
+    return next(tab for tab in window.findChildren(ModelTab) if tab.isVisible())
+
+
+def edit_demand(workspace, step):
+    line = next(item for item in workspace.project.items if item.demand)
+    workspace.document.set_values({Place("items", ids_of(line), "demand"): 2 + step})
+
+
+def edit_to_chart(window, tab):
+    """The median milliseconds from an edit until the tab has painted its new result."""
+    times = []
+    for step in range(7):
+        start = time.perf_counter()
+        edit_demand(window.workspace, step)
+        wait_until(lambda: tab.calculation.is_current and window.workspace.jobs.is_idle)
+        tab.pictures.repaint()
+        times.append(1000 * (time.perf_counter() - start))
+    return statistics.median(times)
+
+
+def seconds_to_cancel(window, tab):
+    jobs = window.workspace.jobs
+    tab.calculate()
+    start = time.perf_counter()
+    wait_until(lambda: jobs.is_idle or time.perf_counter() - start > 1.5)
+    start = time.perf_counter()
+    jobs.cancel_all()
+    wait_until(lambda: jobs.is_idle)
+    return time.perf_counter() - start
+
+
+def company(window):
+    workspace, stalls = window.workspace, []
+    window.files.open_example("company")
+    settle(window)
+    for key in workspace.calculations:
+        tab = open_model(window, key)
+        settle(window)
+        delay = edit_to_chart(window, tab)
+        yield Measurement(f"Company: an edit reaches its chart, {key}", delay, "ms", at_most=300)
+        stalls += [longest_stall(window, deed) for deed in (tab.calculate, tab.check.start)]
+    yield Measurement(
+        "Company: longest stall, solving or simulating", max(stalls), "ms", at_most=100
+    )
+    workspace.document.path = workspace.data_folder / "company.json"
+    stall = longest_stall(window, window.files.save)
+    yield Measurement("Company: longest stall, saving", stall, "ms", at_most=100)
+
+
+def large(window):
+    workspace = window.workspace
+    path = workspace.data_folder / "large.json"
+    save(big_project(), path)
+    window.pages.open("data")
+    for name, deed in (
+        ("opening", partial(window.files.open, path)),
+        ("saving", window.files.save),
+    ):
+        yield Measurement(
+            f"500,000 lines: longest stall, {name}", longest_stall(window, deed), "ms", at_most=500
+        )
+    cancels = []
+    for key in workspace.calculations:
+        stall = longest_stall(window, partial(open_model, window, key))
+        assert workspace.calculations[key].outcome.result is not None, key
+        yield Measurement(f"500,000 lines: longest stall, {key}", stall, "ms", at_most=500)
+        cancels.append(seconds_to_cancel(window, open_model(window, key)))
+    yield Measurement("500,000 lines: slowest Cancel", max(cancels), "s", at_most=1)
+    for key in ("overview", "network"):
+        stall = longest_stall(window, partial(window.pages.open, key))
+        yield Measurement(f"500,000 lines: longest stall, {key}", stall, "ms", at_most=500)
+
+
+def run():
+    with opened_window() as window:
+        ours, bare = map(seconds_to_first_paint, (OUR_WINDOW, BARE_WINDOW))
+        yield Measurement("First window", ours, "s")
+        yield Measurement(
+            "First window, against a bare one with a plot", ours / bare, "times", at_most=1.5
+        )
+        yield from company(window)
+        yield from large(window)
