@@ -325,6 +325,11 @@
       <translation>Всегда ровно {value}.</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/tables.py" />
+      <source>Amount</source>
+      <translation>Сумма</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/apply.py" />
       <source>An earlier change closes a warehouse that it names.</source>
       <translation>Указанный в нём склад закрыт одним из предыдущих изменений.</translation>
@@ -936,7 +941,6 @@
     </message>
     <message>
       <location filename="../../core/models/placement/present.py" />
-      <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/charts.py" />
       <location filename="../../core/overview/present.py" />
@@ -2237,7 +2241,7 @@
     <message>
       <location filename="../../core/models/safety/__init__.py" />
       <source>Inosov and Svyatskaya, “Optimal safety stock with many consumers”</source>
-      <translation>Иносов, Святская. «Оптимальный страховой запас при многих потребителях»</translation>
+      <translation>Иносов, Святская. «Оптимальный страховой запас при большом числе потребителей»</translation>
     </message>
     <message>
       <location filename="../../core/report/assemble.py" />
@@ -4412,7 +4416,7 @@
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
       <source>Seraya and Klimenko, “An optimal purchase plan for a multi-item delivery”</source>
-      <translation>Серая, Клименко. «Оптимальный план закупок при многономенклатурной поставке»</translation>
+      <translation>Серая, Клименко. «Методика получения оптимального плана закупок в многономенклатурной поставке»</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/tables.py" />
@@ -5916,7 +5920,7 @@
     <message>
       <location filename="../../core/report/grids.py" />
       <source>Total of all rows</source>
-      <translation>Итого по всем строкам</translation>
+      <translation>Общий итог</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/comparison.py" />
@@ -6153,7 +6157,7 @@
     <message>
       <location filename="../../core/models/redistribution/transfers.py" />
       <source>Wait for incoming goods</source>
-      <translation>Дождитесь прихода товара</translation>
+      <translation>Ждите прихода</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />

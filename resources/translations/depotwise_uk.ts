@@ -325,6 +325,11 @@
       <translation>Завжди рівно {value}.</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/tables.py" />
+      <source>Amount</source>
+      <translation>Сума</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/apply.py" />
       <source>An earlier change closes a warehouse that it names.</source>
       <translation>Зазначений у ній склад закрито однією з попередніх змін.</translation>
@@ -936,7 +941,6 @@
     </message>
     <message>
       <location filename="../../core/models/placement/present.py" />
-      <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/charts.py" />
       <location filename="../../core/overview/present.py" />
@@ -2237,7 +2241,7 @@
     <message>
       <location filename="../../core/models/safety/__init__.py" />
       <source>Inosov and Svyatskaya, “Optimal safety stock with many consumers”</source>
-      <translation>Іносов, Святська. «Оптимальний страховий запас за багатьох споживачів»</translation>
+      <translation>Іносов, Святська. «Оптимальний страховий запас за великої кількості споживачів»</translation>
     </message>
     <message>
       <location filename="../../core/report/assemble.py" />
@@ -4412,7 +4416,7 @@
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
       <source>Seraya and Klimenko, “An optimal purchase plan for a multi-item delivery”</source>
-      <translation>Сіра, Клименко. «Оптимальний план закупівель за багатономенклатурної поставки»</translation>
+      <translation>Сіра, Клименко. «Методика отримання оптимального плану закупівель у багатономенклатурній поставці»</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/tables.py" />
@@ -5916,7 +5920,7 @@
     <message>
       <location filename="../../core/report/grids.py" />
       <source>Total of all rows</source>
-      <translation>Разом за всіма рядками</translation>
+      <translation>Усього</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/comparison.py" />
@@ -6153,7 +6157,7 @@
     <message>
       <location filename="../../core/models/redistribution/transfers.py" />
       <source>Wait for incoming goods</source>
-      <translation>Дочекайтеся надходження</translation>
+      <translation>Чекайте надходження</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -7220,7 +7224,7 @@
     <message>
       <location filename="../../core/models/reorder/__init__.py" />
       <source>“Synthesis of inventory control models under random demand”, 2012</source>
-      <translation>«Синтез моделей управління запасами за випадкового попиту», 2012</translation>
+      <translation>«Синтез моделей управління запасами при випадковому попиті», 2012</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py" />

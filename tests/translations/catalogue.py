@@ -18,12 +18,16 @@ ROOT = Path(__file__).parents[2]
 CODES = [code for code in LANGUAGE_NAMES if code != "en"]
 
 
+def name_of(function):
+    return getattr(function, "id", None) or getattr(function, "attr", None)
+
+
 def calls_in(source):
     """Every `Text(...)` and `tr(...)`."""
     return [
         node
         for node in ast.walk(ast.parse(source))
-        if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in ("Text", "tr")
+        if isinstance(node, ast.Call) and name_of(node.func) in ("Text", "tr")
     ]
 
 

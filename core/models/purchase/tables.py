@@ -19,7 +19,7 @@ from depotwise.core.text import Text
 
 _PRODUCT = Text("Product")
 _SUPPLIER = Text("Supplier")
-_COST = Text("Cost")
+_AMOUNT = Text("Amount")
 _GAIN = Text("Profit added")
 _GAIN_HELP = Text("The expected profit with the order, less that without it.")
 _NO_ORDERS = Text("Nothing is bought. “Left out” says why.")
@@ -81,7 +81,7 @@ def _orders(result: Result, bought: Ints, suppliers: Objects) -> Table:
         Column(Text("Order"), quantity, UNITS),
         _fixed_column(problem, line, problem.fixed[bought]),
         Column(Text("Stock-out"), goods.demand.sf(goods.position + quantity), Text("chance"), "%"),
-        Column(_COST, quantity * problem.price[bought], MONEY, "2", total=True),
+        Column(_AMOUNT, quantity * problem.price[bought], MONEY, "2", total=True),
         Column(_GAIN, result.gain[bought], MONEY, "2", _GAIN_HELP, total=True),
     ]
     return replace(_of_products(result, bought, Text("Orders"), columns), grouped_by=1)
@@ -103,7 +103,7 @@ def _order_forms(result: Result, bought: Ints, suppliers: Objects) -> Table:
         columns.append(Column(Text("Packs"), quantity / np.where(pack > 0, pack, np.nan)))
     columns += [
         Column(Text("Price"), problem.price[bought], MONEY_PER_UNIT, "2"),
-        Column(_COST, quantity * problem.price[bought], MONEY, "2", total=True),
+        Column(_AMOUNT, quantity * problem.price[bought], MONEY, "2", total=True),
     ]
     sheet = Sheet(Text("Purchase order"), signed_by=(Text("Ordered by"), Text("Approved by")))
     table = _of_products(result, bought, Text("Order forms"), columns)
@@ -125,7 +125,7 @@ def _by_supplier(result: Result, bought: Ints, names: Objects, supplier: Ints) -
     columns = [
         Column(_SUPPLIER, names[present]),
         Column(Text("Products"), np.bincount(group), total=True),
-        Column(_COST, summed(takes[0]), MONEY, "2", total=True),
+        Column(_AMOUNT, summed(takes[0]), MONEY, "2", total=True),
         *others,
         Column(_GAIN, summed(result.gain), MONEY, "2", _GAIN_HELP, total=True),
     ]

@@ -25,10 +25,10 @@ def test_orders_come_by_supplier_and_add_up_to_the_spending():
     orders, suppliers = table_of(result, "Orders"), table_of(result, "Suppliers")
     names = list(orders.columns[0].values)
     assert names == sorted(names)
-    cost = column_of(orders, "Cost").values
+    cost = column_of(orders, "Amount").values
     assert cost.sum() == pytest.approx(result.evaluation.used[0])
     by_supplier = [cost[np.equal(names, name)].sum() for name in suppliers.columns[0].values]
-    assert column_of(suppliers, "Cost").values == pytest.approx(by_supplier)
+    assert column_of(suppliers, "Amount").values == pytest.approx(by_supplier)
 
 
 def test_what_goes_to_suppliers_gives_nothing_away():
@@ -41,7 +41,7 @@ def test_what_goes_to_suppliers_gives_nothing_away():
         "Unit": "kg",
         "Packs": "4.0",
         "Price": "10.0",
-        "Cost": "1000.0",
+        "Amount": "1000.0",
     }
 
 
