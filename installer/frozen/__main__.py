@@ -16,6 +16,8 @@ SYSTEMS = {"win32": windows, "darwin": macos}
 def main() -> int:
     build = Build(Path(sys.argv[1]), Path(sys.argv[2]), version("depotwise"))
     system = SYSTEMS.get(sys.platform, linux)
+    if system is windows:
+        windows.makensis()  # say that it is missing before the long part
     icons.write_all(build.work)
     say("Freezing. This takes a few minutes.")
     folders = ("--workpath", build.work / "analysis", "--distpath", build.work)

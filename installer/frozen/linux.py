@@ -98,7 +98,7 @@ def _lay_out(build: Build, usr: Path) -> None:
 
 
 def _linked_packages(root: Path) -> str:
-    """The packages, with versions, of the libraries that the bundle links to and lacks."""
+    """The packages, with versions, of the system libraries that the bundle links to."""
     binaries = [file for file in files_in(root) if _is_binary(file)]
     own_folders = sorted({f"-l{file.parent}" for file in binaries if file.name.startswith("lib")})
     _write(root.parent / "control", b"Source: depotwise\n\nPackage: depotwise\nArchitecture: any\n")

@@ -2,6 +2,7 @@
 
 import json
 import os
+import subprocess
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -34,6 +35,7 @@ def check(program: Path, folder: Path) -> None:
         _expect(report.read_bytes().lower().startswith(signature.lower()), f"write {report.name}")
     for table in _write_stock(folder):
         _check_import(depotwise, table)
+    _check_loop(program, folder)
 
 
 def bare_environment(home: Path) -> dict[str, str]:
@@ -58,6 +60,16 @@ def _check_import(depotwise: Callable[..., str], table: Path) -> None:
     items = json.loads(project.read_bytes())["items"]
     found = [(item["warehouse"], item["product"], item["on_hand"]) for item in items]
     _expect(found == STOCK[1:], f"import {table.name}")
+
+
+def _check_loop(program: Path, folder: Path) -> None:
+    """Only this refusal loads networkx."""
+    warehouses = [{"id": "North", "parent": "South"}, {"id": "South", "parent": "North"}]
+    project = folder / "loop.json"
+    project.write_text(json.dumps({"format": "depotwise", "version": 1, "warehouses": warehouses}))
+    command = [str(program), "solve", "cycles", str(project)]
+    result = subprocess.run(command, env=bare_environment(folder), capture_output=True)
+    _expect(b"North, South" in result.stderr, "name a loop of parents")
 
 
 def _expect(holds: bool, task: str) -> None:

@@ -7,7 +7,14 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, QLibraryInfo, QSettings, QTranslator
+from PySide6.QtCore import (
+    QEventLoop,
+    QLibraryInfo,
+    QPluginLoader,
+    QSettings,
+    QTranslator,
+    qInstallMessageHandler,
+)
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -22,10 +29,11 @@ def main() -> int:
     faults: list[str] = []
     sys.excepthook = lambda _kind, error, _trace: faults.append(repr(error))  # raised in a slot
     application = QApplication(["depotwise", "-platform", "offscreen"])
+    qInstallMessageHandler(lambda *_: None)  # the offscreen platform remarks on every page
     Runtime(application)
     try:
         _import_every_module()
-        faults += _missing_data()
+        faults += _missing_parts()
         with tempfile.TemporaryDirectory() as folder:
             faults += _draw_every_page(Path(folder))
     finally:
@@ -44,9 +52,13 @@ def _import_every_module() -> None:
             import_module(module.name)
 
 
-def _missing_data() -> list[str]:
+def _missing_parts() -> list[str]:
     translations = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    platform = {"win32": "windows", "darwin": "cocoa"}.get(sys.platform, "xcb")
+    plugin = QPluginLoader(f"platforms/q{platform}")
+    is_loaded = plugin.load()
     found = {
+        f"the means to open a window ({plugin.errorString()})": is_loaded,
         "Qt's Russian": QTranslator().load("qtbase_ru", translations),
         "Qt's Ukrainian": QTranslator().load("qtbase_uk", translations),
         "icons": not QIcon(str(resources.FOLDER / "icons" / "depotwise.svg")).pixmap(32).isNull(),
