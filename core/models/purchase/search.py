@@ -12,10 +12,12 @@ from depotwise.core.models.purchase.programmes import Programme
 from depotwise.core.models.purchase.rounding import settled
 from depotwise.core.progress import Progress
 
-_SEARCHED = 40  # products at most
+_FEW = 40  # products, for which the plan is exact
+# The products in a search, and the gap that spares it. Where a few packs take up most of a limit,
+# prices say little about which calls are close, so the second search is wider.
+_SEARCHES = ((_FEW, 1e-4), (200, 1e-3))
 _ROUNDS = 6
 _EXACT = 1e-7
-_NEAR_ENOUGH = 1e-4  # where there are too many products to be exact
 _SCALE = 1_000.0  # of each limit and of the gain, in the programme
 _AROUND = np.array([-32, -16, -8, -4, -3, -2, -1, 0, 1, 2, 3, 7, 15, 31])[:, None]
 
@@ -24,26 +26,28 @@ def improved(
     goods: Goods, room: Floats, quantity: Floats, prices: Floats, bound: float, progress: Progress
 ) -> tuple[Floats, float]:
     """A plan at least as good, and a bound on the gain at least as tight."""
-    gain = goods.gain(quantity).sum()
     wanted = np.flatnonzero((_largest_orders(goods, room) > 0) | (quantity > 0))
-    if len(wanted) <= _SEARCHED:
-        if bound - gain <= _EXACT * bound:
-            return quantity, bound
-        found, bound = _search(goods[wanted], room, quantity[wanted], prices, bound, progress)
-        quantity = np.zeros(len(goods))
-        quantity[wanted] = found
-    elif bound - gain > _NEAR_ENOUGH * bound:
-        rows = wanted[_closest_calls(goods[wanted], quantity[wanted], prices)]
+    for turn, (size, near_enough) in enumerate(_SEARCHES):
+        step = progress.step(turn, len(_SEARCHES))
+        gap = bound - goods.gain(quantity).sum()
+        if gap <= (_EXACT if len(wanted) <= _FEW else near_enough) * bound:
+            break
+        if len(wanted) <= size:
+            found, bound = _search(goods[wanted], room, quantity[wanted], prices, bound, step)
+            quantity = np.zeros(len(goods))
+            quantity[wanted] = found
+            break
+        rows = wanted[_closest_calls(goods[wanted], quantity[wanted], prices, size)]
         quantity, start = quantity.copy(), quantity[rows]
         quantity[rows] = 0
         left = np.maximum(room - goods.use @ quantity, 0)
         most = bound - goods.gain(quantity).sum()
-        quantity[rows], _ = _search(goods[rows], left, start, prices, most, progress)
-        quantity = settled(goods, room, quantity, prices, progress.part(1, 1))
+        quantity[rows], _ = _search(goods[rows], left, start, prices, most, step)
+        quantity = settled(goods, room, quantity, prices, step.part(1, 1))
     return quantity, bound
 
 
-def _closest_calls(goods: Goods, quantity: Floats, prices: Floats) -> Ints:
+def _closest_calls(goods: Goods, quantity: Floats, prices: Floats, size: int) -> Ints:
     """The products that lose least, at these prices, by a change of order."""
     fewer = goods.rounded_down(quantity - np.where(goods.pack > 0, goods.pack, quantity))
     others = np.array([np.zeros(len(goods)), fewer, goods.next_up(quantity)])
@@ -51,9 +55,9 @@ def _closest_calls(goods: Goods, quantity: Floats, prices: Floats) -> Ints:
     best_change = np.where(others == quantity, -np.inf, change).max(axis=0)
     # A few large loose orders come along, to give way to a pack or to take up its slack.
     stretch = np.where(goods.pack == 0, (prices @ goods.use) * (quantity - goods.least), 0)
-    elastic = np.argsort(-stretch)[: _SEARCHED // 5]
+    elastic = np.argsort(-stretch)[: size // 5]
     best_change[elastic[stretch[elastic] > 0]] = np.inf
-    return np.argsort(-best_change)[:_SEARCHED]
+    return np.argsort(-best_change)[:size]
 
 
 def _search(

@@ -2,7 +2,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from scipy.optimize import linprog, minimize_scalar
+from scipy.optimize import LinearConstraint, linprog, milp, minimize_scalar
 
 from depotwise.core.models.purchase import prices
 from depotwise.core.models.purchase.limits import with_limit
@@ -192,3 +192,21 @@ def test_cancel_acts_at_any_point():
 
         with pytest.raises(Cancelled):
             solve(project, "best", Progress(listen))
+
+
+@pytest.mark.parametrize("seed", [1, 8])
+def test_a_small_budget_among_many_packs_is_planned_exactly(seed):
+    project = random_project(seed, 120, limits=["budget"], packs=(6, 12), minimums=(None, 30))
+    result = solve(with_limit(project, "budget", 1_200))
+    goods = result.problem.goods
+    orders = goods.least + np.arange(40)[:, None] * goods.pack  # more than the budget buys
+    one_each = LinearConstraint(np.tile(np.eye(120), 40), ub=1)
+    budget = LinearConstraint((orders * goods.use[0]).ravel(), ub=1_200)
+    best = milp(
+        -goods.gain(orders).ravel(),
+        integrality=1,
+        constraints=[one_each, budget],
+        options={"mip_rel_gap": 1e-9},
+    )
+    assert result.gain.sum() == pytest.approx(-best.fun, rel=1e-7)
+    assert result.upper_bound == pytest.approx(result.profit, abs=1e-3)
