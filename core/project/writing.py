@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import msgspec
@@ -15,7 +16,7 @@ from depotwise.core.project.records import Row, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import SETTINGS, TABLES, Project
 
-_ROWS_PER_CHUNK = 5_000
+_ROWS_PER_CHUNK = 2_000
 _UNKNOWN_MARK = msgspec.json.encode(UNKNOWN_KEYS)
 
 
@@ -51,11 +52,20 @@ def _chunks(project: Project, progress: Progress) -> Iterator[bytes]:
 
 def _table(rows: Rows[Row], progress: Progress) -> Iterator[bytes]:
     yield b"["
+    rest = iter(rows)
     for start in range(0, len(rows), _ROWS_PER_CHUNK):
         progress(start / len(rows))
-        lines = map(_row, rows[start : start + _ROWS_PER_CHUNK])
-        yield (b",\n  " if start else b"\n  ") + b",\n  ".join(lines)
+        yield (b",\n  " if start else b"\n  ") + _rows(list(islice(rest, _ROWS_PER_CHUNK)))
     yield b"\n ]" if rows else b"]"
+
+
+def _rows(rows: list[Row]) -> bytes:
+    """All at once, unless a row needs care or holds what looks like the gap between two."""
+    line = _line(rows)[1:-1]
+    is_plain = not isinstance(rows[0], Warehouse) and _UNKNOWN_MARK not in line
+    if is_plain and line.count(b"}, {") == len(rows) - 1:
+        return line.replace(b"}, {", b"},\n  {")
+    return b",\n  ".join(map(_row, rows))
 
 
 def _row(row: Row) -> bytes:

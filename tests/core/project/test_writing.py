@@ -70,6 +70,11 @@ def test_each_row_has_a_line_of_its_own():
     assert rows == [row for table in tables for row in table]
 
 
+def test_a_name_that_looks_like_the_gap_between_rows_stays_whole():
+    project = project_of(products=[{"id": "A", "name": "a}, {b"}, {"id": "B", "name": "}, {"}])
+    assert loads(dumps(project)).project == project
+
+
 def test_the_bytes_do_not_depend_on_how_the_file_was_laid_out():
     shuffled = json.dumps(full_file(), sort_keys=True, indent=4).encode()
     assert dumps(loads(shuffled).project) == VERSION_1
