@@ -60,11 +60,12 @@ def to_plain(value: object) -> Any:
     return _restore_unknown(msgspec.to_builtins(value))
 
 
-def quoted(value: object) -> str:
+def quoted(value: object) -> Text:
     """A user's value, short enough for a message."""
     is_literal = value is None or isinstance(value, bool)
     shown = json.dumps(value) if is_literal else str(value)  # "true" as typed, not "True"
-    return f"“{shown[:_QUOTED_AT_MOST]}…”" if len(shown) > _QUOTED_AT_MOST else f"“{shown}”"
+    short = f"{shown[:_QUOTED_AT_MOST]}…" if len(shown) > _QUOTED_AT_MOST else shown
+    return Text("“{text}”", text=short)
 
 
 def is_quoted_number(value: object) -> bool:

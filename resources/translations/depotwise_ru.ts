@@ -726,12 +726,12 @@
     <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Chance, % a day</source>
-      <translation>Вероятность, % в день</translation>
+      <translation>Риск, % в день</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
       <source>Chance, % per unit</source>
-      <translation>Вероятность, % на ед.</translation>
+      <translation>Шанс, % на ед.</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/comparison.py" />
@@ -838,7 +838,7 @@
     <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Clear the figure</source>
-      <translation>Очищают значение</translation>
+      <translation>Стирают данные</translation>
     </message>
     <message>
       <location filename="../../gui/importing/preview.py" />
@@ -1785,12 +1785,12 @@
       <location filename="../../core/models/safety/tables.py" />
       <location filename="../../core/stress/charts.py" />
       <source>Fill rate</source>
-      <translation>Покрытие спроса</translation>
+      <translation>Покрытие</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
       <source>Fill rate, %</source>
-      <translation>Покрытие спроса, %</translation>
+      <translation>Покрытие, %</translation>
     </message>
     <message>
       <location filename="../../gui/data/column_filter.py" />
@@ -1960,7 +1960,7 @@
       <location filename="../../core/models/purchase/present.py" />
       <location filename="../../core/models/redistribution/present.py" />
       <source>Gap to the bound</source>
-      <translation>Разрыв с нижней границей</translation>
+      <translation>До оптимума не более</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/problem.py" />
@@ -2154,7 +2154,7 @@
       <location filename="../../core/models/placement/explain.py" />
       <location filename="../../core/models/placement/present.py" />
       <source>If each held its own</source>
-      <translation>Если у каждого свой</translation>
+      <translation>У каждого свой</translation>
     </message>
     <message>
       <location filename="../../core/models/placement/present.py" />
@@ -2522,7 +2522,7 @@
     <message>
       <location filename="../../core/project/settings.py" />
       <source>Least share of time in stock</source>
-      <translation>Мин. доля времени наличия</translation>
+      <translation>Мин. время наличия</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -2578,7 +2578,7 @@
     <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Level ÷ mean</source>
-      <translation>Уровень ÷ среднее</translation>
+      <translation>Уровень ÷ спрос</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -3413,7 +3413,7 @@
     <message>
       <location filename="../../core/models/reorder/tables.py" />
       <source>Order now</source>
-      <translation>Заказать сейчас</translation>
+      <translation>К заказу</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -3601,7 +3601,7 @@
     <message>
       <location filename="../../core/models/placement/__init__.py" />
       <source>Placement of safety stock</source>
-      <translation>Размещение страхового запаса</translation>
+      <translation>Размещение запаса</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3651,7 +3651,7 @@
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/tables.py" />
       <source>Position</source>
-      <translation>Запас с заказами</translation>
+      <translation>С заказами</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -3793,7 +3793,7 @@
     <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Profit added</source>
-      <translation>Прирост прибыли</translation>
+      <translation>Доп. прибыль</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
@@ -3819,7 +3819,7 @@
     <message>
       <location filename="../../gui/data/page.py" />
       <source>Project and defaults</source>
-      <translation>Проект и умолчания</translation>
+      <translation>Параметры проекта</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
@@ -4501,7 +4501,7 @@
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
       <source>Shortage cost, ¤</source>
-      <translation>Потери от дефицита, ¤</translation>
+      <translation>Потери, ¤</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -4871,7 +4871,7 @@
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Take the last row</source>
-      <translation>Взять последнюю строку</translation>
+      <translation>Взять последнюю</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/explain.py" />
@@ -4937,7 +4937,7 @@
     <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>The bound leaves out the room for safety stock, so the true gap may be smaller.</source>
-      <translation>Нижняя граница не учитывает место под страховой запас, поэтому истинный разрыв может быть меньше.</translation>
+      <translation>Нижняя граница не учитывает место под страховой запас, поэтому план может быть ещё ближе к оптимуму.</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py" />
@@ -7278,6 +7278,7 @@
       <translation>«{path}» больше допустимого размера 1 ГБ.</translation>
     </message>
     <message>
+      <location filename="../../core/project/convert.py" />
       <location filename="../../core/scenarios/wording.py" />
       <source>“{text}”</source>
       <translation>«{text}»</translation>

@@ -261,7 +261,7 @@
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Add their stock up</source>
-      <translation>Додати залишки</translation>
+      <translation>Підсумувати</translation>
     </message>
     <message>
       <location filename="../../gui/data/editing.py" />
@@ -347,7 +347,7 @@
     <message>
       <location filename="../../core/models/purchase/present.py" />
       <source>Any plan can add at most {amount}</source>
-      <translation>Будь-який план додасть щонайбільше {amount}</translation>
+      <translation>Можна додати не більше {amount}</translation>
     </message>
     <message>
       <location filename="../../gui/data/law_editor.py" />
@@ -726,12 +726,12 @@
     <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Chance, % a day</source>
-      <translation>Імовірність, % на день</translation>
+      <translation>Ризик, % на день</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
       <source>Chance, % per unit</source>
-      <translation>Імовірність, % на од.</translation>
+      <translation>Шанс, % на од.</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/comparison.py" />
@@ -838,7 +838,7 @@
     <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Clear the figure</source>
-      <translation>Очищають значення</translation>
+      <translation>Стирають дані</translation>
     </message>
     <message>
       <location filename="../../gui/importing/preview.py" />
@@ -1785,12 +1785,12 @@
       <location filename="../../core/models/safety/tables.py" />
       <location filename="../../core/stress/charts.py" />
       <source>Fill rate</source>
-      <translation>Покриття попиту</translation>
+      <translation>Покриття</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
       <source>Fill rate, %</source>
-      <translation>Покриття попиту, %</translation>
+      <translation>Покриття, %</translation>
     </message>
     <message>
       <location filename="../../gui/data/column_filter.py" />
@@ -1960,7 +1960,7 @@
       <location filename="../../core/models/purchase/present.py" />
       <location filename="../../core/models/redistribution/present.py" />
       <source>Gap to the bound</source>
-      <translation>Розрив із нижньою межею</translation>
+      <translation>До оптимуму не більше</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/problem.py" />
@@ -2154,7 +2154,7 @@
       <location filename="../../core/models/placement/explain.py" />
       <location filename="../../core/models/placement/present.py" />
       <source>If each held its own</source>
-      <translation>Якщо в кожного свій</translation>
+      <translation>У кожного свій</translation>
     </message>
     <message>
       <location filename="../../core/models/placement/present.py" />
@@ -2522,7 +2522,7 @@
     <message>
       <location filename="../../core/project/settings.py" />
       <source>Least share of time in stock</source>
-      <translation>Мін. частка часу наявності</translation>
+      <translation>Мін. час наявності</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -2578,7 +2578,7 @@
     <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Level ÷ mean</source>
-      <translation>Рівень ÷ середнє</translation>
+      <translation>Рівень ÷ попит</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -3083,7 +3083,7 @@
       <location filename="../../core/models/cycles/present.py" />
       <location filename="../../core/models/redistribution/present.py" />
       <source>No plan can cost less than {cost}</source>
-      <translation>Дешевшого за {cost} плану бути не може</translation>
+      <translation>Дешевше за {cost} неможливо</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -3413,7 +3413,7 @@
     <message>
       <location filename="../../core/models/reorder/tables.py" />
       <source>Order now</source>
-      <translation>Замовити зараз</translation>
+      <translation>Замовити</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -3601,7 +3601,7 @@
     <message>
       <location filename="../../core/models/placement/__init__.py" />
       <source>Placement of safety stock</source>
-      <translation>Розміщення страхового запасу</translation>
+      <translation>Розміщення запасу</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3651,7 +3651,7 @@
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/tables.py" />
       <source>Position</source>
-      <translation>Запас із замовл.</translation>
+      <translation>Із замовленим</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -3793,7 +3793,7 @@
     <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Profit added</source>
-      <translation>Приріст прибутку</translation>
+      <translation>Дод. прибуток</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
@@ -3819,7 +3819,7 @@
     <message>
       <location filename="../../gui/data/page.py" />
       <source>Project and defaults</source>
-      <translation>Проєкт і типові значення</translation>
+      <translation>Параметри проєкту</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
@@ -4501,7 +4501,7 @@
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
       <source>Shortage cost, ¤</source>
-      <translation>Втрати від дефіциту, ¤</translation>
+      <translation>Втрати, ¤</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -4871,7 +4871,7 @@
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Take the last row</source>
-      <translation>Узяти останній рядок</translation>
+      <translation>Узяти останній</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/explain.py" />
@@ -4937,7 +4937,7 @@
     <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>The bound leaves out the room for safety stock, so the true gap may be smaller.</source>
-      <translation>Нижня межа не враховує місця під страховий запас, тож справжній розрив може бути меншим.</translation>
+      <translation>Нижня межа не враховує місця під страховий запас, тож план може бути ще ближчим до оптимуму.</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py" />
@@ -7278,6 +7278,7 @@
       <translation>«{path}» перевищує дозволений розмір 1 ГБ.</translation>
     </message>
     <message>
+      <location filename="../../core/project/convert.py" />
       <location filename="../../core/scenarios/wording.py" />
       <source>“{text}”</source>
       <translation>«{text}»</translation>
