@@ -64,7 +64,7 @@ def _plan_tree(network: Network, thorough: bool, progress: Progress) -> tuple[Pl
     search = Search(network, thorough, progress)
     search.offer(paper_plan(network))
     search.run()
-    search.tighten_bound()
+    search.prove()
     if thorough and search.staggering_helps and not search.proved:
         search.offer(polish(network, search.plan, progress.part(0.8, 1)))
     plan = _staggered(network, search.plan)

@@ -10,7 +10,8 @@ from depotwise.core.models.cycles.evaluate import overflows, peaks
 from depotwise.core.models.cycles.ladder import Ladder, as_fraction, common_multiple
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan
 from depotwise.core.models.cycles.table import allowed, families
-from depotwise.core.models.cycles.timing import Loads, timed
+from depotwise.core.models.cycles.timing import FEW_TIMINGS, Loads, moves, phases
+from depotwise.core.progress import Progress
 from depotwise.core.project.records import Warehouse
 from depotwise.core.project.schema import label_of
 from depotwise.core.text import Text
@@ -72,7 +73,39 @@ def _conflict(text: Text, row: Warehouse) -> Message:
     return Message("pin-conflict", text, Place("warehouses", (row.id,), "pinned_interval"))
 
 
-def tightest(loads: Loads) -> Plan:
+def fitting_plan(
+    network: Network, ladders: dict[float, Ladder], thorough: bool, progress: Progress
+) -> Plan:
+    """A plan that fits, on one of the ladders by root interval. Raises `NothingFits`.
+
+    The usual timings come first. Then the one that overflows least is varied while that helps.
+    """
+    staggered = (network.staggers & np.isfinite(network.room)).any()
+    together, count = np.zeros(network.own.shape[1]), 4 if staggered else 0
+    usual = [(n, phase) for n in ladders for phase in (together, *phases(network, n, count))]
+    varied: list[tuple[float, Floats]] = []
+    tried: set[tuple[float, ...]] = set()
+    least, needs = np.inf, network.room
+    while usual or (varied and len(tried) < (FEW_TIMINGS if thorough else min(len(network), 24))):
+        progress(0.0)
+        is_usual, (cycle, phase) = bool(usual), (usual or varied).pop(0)
+        if (key := (cycle, *phase.round(9).tolist())) in tried:
+            continue
+        tried.add(key)
+        plan = _tightest(Loads(network, ladders[cycle], phase))
+        peak = peaks(network, plan)
+        if not (over := overflows(peak, network.room)).any():
+            return plan
+        if (excess := (peak - network.room)[over].sum()) < least * (1 - ROUNDING):
+            # Once several capacities are changed, the same variations may not come up again.
+            least, needs = excess, peak if is_usual or over.sum() == 1 else needs
+            others = moves(network, cycle, phase) if network.staggers[over].any() else []
+            varied = [(cycle, other) for other in others]
+    over = overflows(needs, network.room)
+    raise NothingFits(network.warehouse[over], needs[over])
+
+
+def _tightest(loads: Loads) -> Plan:
     """A plan that fits if any on the ladder does. Otherwise it overflows as little as it can.
 
     Bottom up, a warehouse keeps the rungs at which it fits, or else those at which it needs least.
@@ -101,16 +134,7 @@ def tightest(loads: Loads) -> Plan:
     for children, volume in reversed(options):
         linked = ladder.upper == rung[network.tree.parent[children], None]
         rung[children] = ladder.lower[np.where(linked, volume, np.inf).argmin(axis=1)]
-    return timed(network, ladder.interval[rung], loads.phase)
-
-
-def least_overflowing(network: Network, plans: Sequence[Plan]) -> Plan:
-    """The plan that overflows least. Raises `NothingFits` unless that is not at all."""
-    reached = [peaks(network, plan) for plan in plans]
-    best = int(np.argmin([np.maximum(peak - network.room, 0.0).sum() for peak in reached]))
-    if (over := overflows(reached[best], network.room)).any():
-        raise NothingFits(network.warehouse[over], reached[best][over])
-    return plans[best]
+    return loads.plan(rung)
 
 
 def _kept(need: Floats, room: Floats) -> Mask:

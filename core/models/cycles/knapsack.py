@@ -119,6 +119,7 @@ def choose_for_all_moments(
     picks = charged.argmin(axis=1)
     regret = charged - charged[rows, picks, None]
     undecided = np.argsort(np.sort(regret, axis=1)[:, :2].sum(axis=1), kind="stable")[:_BEAM_DEPTH]
+    # An overflow is fined, not refused: a later change may make up for it.
     fine = 2 * price.sum() + abs(cost[rows, picks].sum()) / max(room.max(), ROUNDING) / 4
     choices, costs = picks[None, undecided], np.zeros(1)
     excess = (volume[:, rows, picks].sum(axis=1) - room)[None]

@@ -71,7 +71,7 @@ class LeastLoads(Loads):
         flow, skew = self._flow[children, None], self._skew[children, None]
         left = self._low[children][:, kind_above] * above
         mix = np.maximum(left - self._high[children][:, kind] * step, (above - step) / 2)
-        return np.maximum(flow * (left - step), flow * mix - skew * step)
+        return np.asarray(np.maximum(flow * (left - step), flow * mix - skew * step))
 
 
 def _kinds(share: Floats) -> tuple[Ints, Floats, Floats]:

@@ -16,7 +16,7 @@ _FAMILIES = 24  # they evolve apart, so that one poor start does not take over
 _OFFSPRING = 12
 _ROUNDS = 120
 _CULL_EVERY = 20
-_WORK = 4_000_000  # rounds × plans × warehouses × suppliers²
+_LARGEST = 120  # warehouses × suppliers²; on larger trees, random changes seldom find anything
 
 
 @dataclass
@@ -34,14 +34,13 @@ class _Genes:
 def polish(network: Network, plan: Plan, progress: Progress) -> Plan:
     """The best variation found. The seed is fixed, so a project always gets the same plan."""
     size = _FAMILIES * _OFFSPRING
-    rounds = min(_ROUNDS, _WORK // (size * network.own.size * network.own.shape[1]))
-    if not rounds:
+    if network.own.size * network.own.shape[1] > _LARGEST:
         return plan
     generator = np.random.default_rng(0)
     forest = network.copies(size)
     genes = _genes_of(network, plan).rows(np.zeros(_FAMILIES, dtype=np.int64))
-    for done in range(rounds):
-        progress(done / rounds)
+    for done in range(_ROUNDS):
+        progress(done / _ROUNDS)
         varied = genes.rows(np.repeat(np.arange(_FAMILIES), _OFFSPRING))
         # Every so often the worse half starts afresh from a shaken copy of the better.
         shaken = np.arange(size) >= size // 2 if done % _CULL_EVERY == 0 else np.zeros(size, bool)

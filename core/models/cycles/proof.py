@@ -14,6 +14,7 @@ from depotwise.core.models.cycles.knapsack import OPEN_CHILDREN
 from depotwise.core.models.cycles.ladder import Ladder, day_ladder, fraction_ladder
 from depotwise.core.models.cycles.least import LeastLoads
 from depotwise.core.models.cycles.network import ROUNDING
+from depotwise.core.models.cycles.root import Root
 from depotwise.core.models.cycles.table import EXACT, Table
 from depotwise.core.models.cycles.timing import Loads
 from depotwise.core.models.cycles.windows import MAX_SUPPLIERS, best_timing
@@ -24,9 +25,9 @@ _FINE_SPAN = 1.2  # wider spans are first tried on a smaller table
 _SPLIT_FRACTIONS, _SPLIT_DAYS = 12, 60  # rungs on which separate loads count their waves
 _MAX_RUNGS = 600
 _MAX_CELLS = 400_000  # warehouses × rungs in one table
-_MAX_SPANS = 100
+_MAX_SPANS = 30
 _MAX_TOPS = 16  # root intervals in whole days at which the timings are searched
-_CLOSE = 2e-3  # a bound is not worth a narrower span than this
+_CLOSE = 5e-3  # in continuous time, a smaller gap or a narrower span is not worth the work
 _WINDOW_WORK = 3_000_000
 
 SpanBound = Callable[[float, float], tuple[float, float]]  # gives a bound, and where to cut
@@ -100,9 +101,10 @@ class Proof:
         self._rungs = int(span[1] if network.whole_days else span[1] / finest) + 1
         self._settles = thorough and max(map(len, network.tree.children)) <= OPEN_CHILDREN
         suppliers = network.handles[0].sum() if len(network) > 1 else 1
+        # Continuous time has too many spans to split rungs by waves and also search windows.
         self._by_waves = suppliers > 1 and not network.mixed_loads
-        self._by_windows = network.mixed_loads and 1 < suppliers <= MAX_SUPPLIERS
-        self._by_windows &= np.isfinite(network.room[0])
+        self._by_windows = 1 < suppliers <= MAX_SUPPLIERS and np.isfinite(network.room[0])
+        self._by_windows &= network.mixed_loads or network.whole_days
         self._too_long = math.inf
         self._leads: list[tuple[float, float, Floats]] = []
 
@@ -118,7 +120,8 @@ class Proof:
         if np.isfinite(network.pin).any() or (network.delivery_cost == 0).any():
             return 0.0
         spans = min(_MAX_CELLS * 10 // (rungs * len(network)), 600 // len(network.tree.levels))
-        spans = min(spans, _MAX_SPANS if self._thorough else 30)
+        spans = min(spans, _MAX_SPANS)
+        self._ceiling = min(self._ceiling, cost / (1 + _CLOSE))
         return narrow(self._span_bound, *self._span, lambda: self._ceiling, spans, _CLOSE)
 
     def leads(self) -> list[tuple[float, Floats]]:
@@ -126,8 +129,8 @@ class Proof:
         return [lead[1:] for lead in sorted(self._leads, key=lambda lead: lead[0])]
 
     def _in_whole_days(self) -> float:
-        ladder = day_ladder(self._span[1], self._rungs, [])
-        table = self._settled(Table(self._loads(ladder, _SPLIT_DAYS), EXACT, self._progress))
+        loads = self._loads(day_ladder(self._span[1], self._rungs, []), _SPLIT_DAYS)
+        ladder, table = loads.ladder, self._settled(Table(loads, EXACT, self._progress))
         bound = self._ceiling
         if not self._by_windows:
             return min(table.estimate, bound)
@@ -173,7 +176,7 @@ class Proof:
         known = table.estimate_at(top)
         if not known < enough < math.inf:
             return known, None
-        root = replace(table.root(top), finest=0 if self._network.whole_days else 2 * self._finest)
+        root = Root.of(table, top, 0 if self._network.whole_days else 2 * self._finest)
         least, phase = best_timing(root, known, enough, _WINDOW_WORK, self._progress)
         return least, phase if least < enough else None
 

@@ -17,6 +17,7 @@ from depotwise.core.models.cycles.calendar import Calendar, calendar_of
 from depotwise.core.models.cycles.evaluate import Evaluation, Limit, evaluate, overflows
 from depotwise.core.models.cycles.fit import NothingFits, pin_conflicts
 from depotwise.core.models.cycles.network import Network, Plan
+from depotwise.core.models.cycles.packs import with_room_for_packs
 from depotwise.core.models.cycles.paper import paper_plan
 from depotwise.core.models.cycles.problem import HOUR, Problem, problem_of
 from depotwise.core.progress import SILENT, Progress
@@ -83,9 +84,11 @@ def solve_problem(problem: Problem, method: Method = "best", progress: Progress 
         bound = relax(kept, progress).solve()[0]
     else:
         pinned = np.isfinite(network.pin).any()
-        plan, bound = best_or_refusal(problem, progress.part(0.05, 0.5 if pinned else 0.9))
+        search = progress.part(0.05, 0.5 if pinned else 0.9)
+        plan, bound = best_or_refusal(problem, search.part(0, 0.8))
+        plan = with_room_for_packs(problem, plan, search.part(0.8, 1))
         if pinned:
-            cost_unpinned = _cost_unpinned(network, progress.part(0.5, 0.9))
+            cost_unpinned = _cost_unpinned(problem, progress.part(0.5, 0.9))
     return result_of(problem, method, plan, bound, cost_unpinned, progress.part(0.9, 1))
 
 
@@ -158,11 +161,13 @@ def best_or_refusal(problem: Problem, progress: Progress) -> tuple[Plan, float]:
         raise InputError(*(_too_small(problem, *need) for need in needs)) from None
 
 
-def _cost_unpinned(network: Network, progress: Progress) -> float:
+def _cost_unpinned(problem: Problem, progress: Progress) -> float:
+    free = replace(problem, network=problem.network.unpinned())
     try:
-        return evaluate(network, best_plan(network.unpinned(), progress)[0]).cost
+        plan = best_plan(free.network, progress.part(0, 0.8))[0]
     except NothingFits:  # a pin can lead to a staggering that the free search misses
         return math.inf
+    return evaluate(free.network, with_room_for_packs(free, plan, progress.part(0.8, 1))).cost
 
 
 def _without_limits(network: Network) -> Network:

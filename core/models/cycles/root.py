@@ -4,12 +4,20 @@ A table charges each child for its own worst moment. But a child filled once in 
 may take most room just when one filled twice takes least, so here the moments are kept apart.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask
-from depotwise.core.models.cycles.network import ROUNDING, Network
+from depotwise.core.models.cycles.knapsack import choose_for_all_moments, priced_bound
+from depotwise.core.models.cycles.network import ROUNDING, Network, Plan
+from depotwise.core.models.cycles.table import Table
+from depotwise.core.models.cycles.timing import timed, waves_of
+
+_ROUNDS = 4
+_MAX_CELLS = 4_000_000  # children × steps × waves²
+_STRETCH_GAIN = 1.02  # a plan dearer by this factor may still win once it is rescaled
 
 
 @dataclass(frozen=True)
@@ -21,8 +29,13 @@ class Root:
     cost: float  # the root's own
     step: Floats
     branch_cost: Floats
-    priced_at: float = 1.0  # the scale of the costs over that of the volumes
-    finest: float = 0.0  # steps below this also stand for all shorter ones
+    priced_at: float  # the scale of the costs over that of the volumes
+    finest: float  # steps below this also stand for all shorter ones
+
+    @classmethod
+    def of(cls, table: Table, top: int, finest: float = 0.0) -> "Root":
+        cycle = float(table.loads.ladder.interval[top])
+        return cls(table.loads.network, cycle, *table.at_root(top), table.priced_at, finest)
 
     def options(
         self, in_wave: Floats, rank: Ints, first: Floats, last: Floats
@@ -63,3 +76,24 @@ class Root:
         loaded = np.maximum(loaded, days[..., None, :])
         lag = np.maximum(taken - most, 0.0) * exact
         return loaded.reshape(*days.shape[:3], -1), lag.reshape(*lag.shape[:2], -1)
+
+
+def interleaved(table: Table, cycle: float, phase: Floats, to_beat: float) -> Iterator[Plan]:
+    """Plans for this timing. The children's estimates are settled as they come to be chosen."""
+    top = int(np.abs(table.loads.ladder.interval - cycle).argmin())
+    days, in_wave = waves_of(phase)
+    for _ in range(_ROUNDS):
+        root = Root.of(table, top)
+        possible = np.isfinite(root.cost) and np.isfinite(root.branch_cost).any(axis=1).all()
+        if not possible or root.branch_cost.size * len(days) ** 2 > _MAX_CELLS:
+            return
+        cost, volume, spare = root.options(in_wave, days.argsort()[None], days[None], days[None])
+        bound, price = priced_bound(cost, volume, spare, 0 * spare, to_beat - root.cost, 30)
+        if root.cost + bound[0] >= to_beat * _STRETCH_GAIN:
+            return
+        if (picks := choose_for_all_moments(cost[0], volume[0], spare[0], price[0])) is None:
+            return
+        wave, step = np.divmod(picks, len(root.step))
+        yield timed(root.network, table.intervals_with(top, root.step[step]), phase, days[wave])
+        if np.array_equal(Root.of(table, top).branch_cost, root.branch_cost):
+            return

@@ -8,9 +8,9 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.models.cycles.bound import relax
+from depotwise.core.models.cycles.delays import DelayedLoads
 from depotwise.core.models.cycles.evaluate import evaluate
-from depotwise.core.models.cycles.fit import least_overflowing, tightest
-from depotwise.core.models.cycles.knapsack import choose_for_all_moments, priced_bound
+from depotwise.core.models.cycles.fit import fitting_plan
 from depotwise.core.models.cycles.ladder import (
     Ladder,
     common_multiple,
@@ -19,11 +19,15 @@ from depotwise.core.models.cycles.ladder import (
 )
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
 from depotwise.core.models.cycles.proof import Proof, least_between, narrow, span_tables
+from depotwise.core.models.cycles.root import interleaved
 from depotwise.core.models.cycles.table import EXACT, QUICK, Table
-from depotwise.core.models.cycles.timing import Loads, phases, timed, waves_of
+from depotwise.core.models.cycles.timing import MAX_WAVES, Loads, moves, phases
 from depotwise.core.progress import Progress
 
 _MAX_SPANS = 300
+_MOVE_WORK, _MAX_MOVES = 30_000, 60  # timings tried × warehouses; timings tried
+_DELAY_WORK = 6_000  # timings tried with delays × warehouses × suppliers
+_LEADS = 4  # timings followed up from the bound
 _NEAR = 1.02  # a plan within this factor of the bound is not worth a second look
 _ZOOMS = (np.array([-3, -2, -1, 1, 2, 3]) * 0.04, np.array([-3, -2, -1, 1, 2, 3]) * 0.01)
 _STEP = 1.15  # by which the range of root intervals is widened
@@ -91,6 +95,8 @@ class Search:
         unproved = self.staggering_helps or not self.thorough
         if self._scalable and unproved and self.cost > self.bound * _NEAR:
             self._look_nearby()
+        if self.staggering_helps and not self.network.mixed_loads:
+            self._move_waves()
 
     def _more_room_would_pay(self) -> bool:
         """Staggering only makes room, so it gains nothing where unlimited room would not."""
@@ -100,6 +106,18 @@ class Search:
         roomy.run()
         return roomy.cost < self.cost * (1 - ROUNDING)
 
+    def _move_waves(self) -> None:
+        """Separate loads keep their timing all the way down, so it is worth trying others."""
+        network, tried = self.network, {self._best_trial[1].tobytes()}
+        while (left := min(_MOVE_WORK // len(network), _MAX_MOVES) - len(tried)) > 0:
+            cycle, phase = self._best_trial
+            moved = {move.tobytes(): move for move in moves(network, self.plan.interval[0], phase)}
+            fresh = [key for key in moved if key not in tried][:left]
+            if not fresh:
+                break
+            tried.update(fresh)
+            self._try([(cycle, moved[key]) for key in fresh])
+
     def _look_nearby(self) -> None:
         """Short room makes the cost jagged, so the neighbours of the best trial may be better."""
         for steps in _ZOOMS:
@@ -107,38 +125,43 @@ class Search:
             factors = (self.plan.interval[0] / cycle * (1 + steps)).tolist()
             self._try([(cycle * factor, phase * factor) for factor in factors])
 
-    def tighten_bound(self) -> None:
-        """Where room is short, fractional ratios get round it too easily to bound the cost well."""
-        if np.isfinite(self.network.room).any() and self.cost > self.bound * _NEAR:
-            self._advance(0.7)
-            span = self._cycle_range()
-            proof = Proof(self._relaxation, span, self._finest, self.thorough, self._tick)
-            self.bound = max(self.bound, proof.bound(self.cost))
-            for cycle, phase in proof.leads()[:4]:
-                self._interleave(cycle, phase)
+    def prove(self) -> None:
+        """Tighten the bound, and follow up the timings that it could not rule out.
 
-    def _interleave(self, cycle: float, phase: Floats) -> None:
-        """Plan the root with its room checked at each delivery."""
-        table = self._table(cycle, phase)
-        top = int(np.abs(self._ladder(cycle).interval - cycle).argmin())
-        days, in_wave = waves_of(phase)
-        for _ in range(4):
-            root = table.root(top)
-            if not (np.isfinite(root.branch_cost).any(axis=1).all() and np.isfinite(root.cost)):
-                return
-            options = root.options(in_wave, np.arange(len(days))[None], days[None], days[None])
-            aim = self.cost - root.cost
-            bound, price = priced_bound(*options, np.zeros((1, len(days))), aim, 30)
-            if bound[0] >= aim + 0.02 * self.cost:
-                return
-            picks = choose_for_all_moments(*(part[0] for part in options), price[0])
-            if picks is None:
-                return
-            wave, step = np.divmod(picks, len(root.step))
-            interval = table.intervals_with(top, root.step[step])
-            self.offer(timed(self.network, interval, phase, days[wave]))
-            if np.array_equal(table.root(top).branch_cost, root.branch_cost):
-                return
+        Where room is short, fractional ratios get round it too easily to bound the cost well.
+        """
+        near = 1 + ROUNDING if self.thorough and self.staggering_helps else _NEAR
+        if np.isinf(self.network.room).all() or self.cost <= self.bound * near:
+            return
+        self._advance(0.7)
+        span = self._cycle_range()
+        proof = Proof(self._relaxation, span, self._finest, self.thorough, self._tick)
+        self.bound = max(self.bound, proof.bound(self.cost))
+        if self.staggering_helps and len(self.network) > 1 and not self.proved:
+            follow = self._interleave if self.network.mixed_loads else self._delay
+            follow(proof.leads()[:_LEADS] or self._longer_trials())
+
+    def _interleave(self, trials: list[tuple[float, Floats]]) -> None:
+        for cycle, phase in trials:
+            for plan in interleaved(self._table(cycle, phase), cycle, phase, self.cost):
+                self.offer(plan)
+
+    def _delay(self, trials: list[tuple[float, Floats]]) -> None:
+        network = self.network
+        if network.own.shape[1] > MAX_WAVES:
+            return
+        grain = float(np.median(self.plan.interval)) / 3
+        grain = max(round(grain), 1) if network.whole_days else grain
+        for cycle, phase in [self._best_trial, *trials][: _DELAY_WORK // network.own.size]:
+            loads = DelayedLoads(network, self._ladder(cycle), phase, grain)
+            self.offer(Table(loads, QUICK, self._tick).cheapest(self.cost))
+
+    def _longer_trials(self) -> list[tuple[float, Floats]]:
+        """Root intervals a little above the best, which did not fit with any plain timing."""
+        cycles = self.plan.interval[0] * np.linspace(1.0, 1.4, 9 if self.network.mixed_loads else 3)
+        if self._unit or self.network.whole_days:
+            cycles = np.unique(np.ceil(cycles / (self._unit or 1))) * (self._unit or 1)
+        return [(n, phase) for n in cycles.tolist() for phase in phases(self.network, n, 6)]
 
     def _advance(self, done: float) -> None:
         self._tick = self._progress.part(done, done)
@@ -167,15 +190,9 @@ class Search:
         cycle = math.ceil(cycle) if network.whole_days else cycle
         # Below a longer root interval, a child that is short of room has more divisors to take.
         multiples = range(1, 5) if self._unit and np.isnan(network.pin[0]) else range(1, 2)
-        plans = []
-        for length in (cycle * n for n in multiples if n == 1 or cycle * n <= network.longest[0]):
-            timings = phases(network, length, 4) if self.staggering_helps else []
-            for phase in (self._together, *timings):
-                self._tick(0.0)
-                plans.append(tightest(Loads(network, self._ladder(length), phase)))
-                if not evaluate(network, plans[-1]).broken:
-                    return plans[-1]
-        return least_overflowing(network, plans)
+        lengths = [cycle * n for n in multiples if n == 1 or cycle * n <= network.longest[0]]
+        ladders = {length: self._ladder(length) for length in lengths}
+        return fitting_plan(network, ladders, self.thorough, self._tick)
 
     def _cycle_range(self) -> tuple[float, float]:
         """The root intervals outside which the bound alone passes the cheapest plan so far."""

@@ -12,8 +12,7 @@ from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.models.cycles.evaluate import off_pin
 from depotwise.core.models.cycles.knapsack import choose
 from depotwise.core.models.cycles.network import ROUNDING, Network, Plan, quotient
-from depotwise.core.models.cycles.root import Root
-from depotwise.core.models.cycles.timing import Loads, timed
+from depotwise.core.models.cycles.timing import Loads
 from depotwise.core.progress import Progress
 
 _PRICE_ROUNDS = 4
@@ -58,9 +57,9 @@ class Table:
         priced_at: float = 1,
     ) -> None:
         network, interval = loads.network, loads.ladder.interval
-        self._loads, self._effort, self._progress = loads, effort, progress
+        self.loads, self._effort, self._progress = loads, effort, progress
         self._spare = network.room[:, None] * (1 + ROUNDING / 2) + ROUNDING / 2 - loads.own_peak
-        self._priced_at = priced_at
+        self.priced_at = priced_at
         priced = interval * priced_at
         cost = network.delivery_cost[:, None] / priced + network.slope[:, None] * priced
         usable = allowed(network, interval, stretch) & (self._spare >= 0)
@@ -79,31 +78,29 @@ class Table:
     @property
     def estimate(self) -> float:
         """No plan on this ladder costs less."""
-        return float(self._value[0, self._loads.ladder.tops].min())
+        return float(self._value[0, self.loads.ladder.tops].min())
 
     def estimate_at(self, top: int) -> float:
         return float(self._value[0, top])
 
-    def root(self, top: int) -> Root:
-        """The root on this rung, with the estimates of its children's branches."""
-        network, ladder = self._loads.network, self._loads.ladder
-        rungs = ladder.lower[ladder.links(top)]
-        branches = self._value[network.tree.children[0]][:, rungs]
+    def at_root(self, top: int) -> tuple[float, Floats, Floats]:
+        """The root's own cost on this rung; the steps below it, and each child's estimates."""
+        rungs = self.loads.ladder.lower[self.loads.ladder.links(top)]
+        branches = self._value[self.loads.network.tree.children[0]][:, rungs]
         usable = np.isfinite(branches).any(axis=0)
-        cycle, steps = float(ladder.interval[top]), ladder.interval[rungs[usable]]
-        own = float(self._own[0, top])
-        return Root(network, cycle, own, steps, branches[:, usable], self._priced_at)
+        steps = self.loads.ladder.interval[rungs[usable]]
+        return float(self._own[0, top]), steps, branches[:, usable]
 
     def intervals_with(self, top: int, steps: Floats) -> Floats:
         """The best intervals when the root's children take these. Their branches get settled."""
-        rungs = (self._loads.ladder.interval == steps[:, None]).argmax(axis=1)
-        for child, rung in zip(self._loads.network.tree.children[0], rungs.tolist(), strict=True):
+        rungs = (self.loads.ladder.interval == steps[:, None]).argmax(axis=1)
+        for child, rung in zip(self.loads.network.tree.children[0], rungs.tolist(), strict=True):
             self._settle(child, rung)
-        return self._intervals(top, self._picks | {(0, top): rungs})
+        return self.loads.ladder.interval[self._rungs(top, self._picks | {(0, top): rungs})]
 
     def cheapest(self, below: float = np.inf) -> Plan | None:
         """The cheapest plan on the ladder, unless it is sure to cost `below` or more."""
-        tops, best = self._loads.ladder.tops, None
+        tops, best = self.loads.ladder.tops, None
         while len(tops):
             rung = int(tops[self._value[0, tops].argmin()])
             if self._value[0, rung] * (1 + self._effort.slack) >= below:
@@ -112,13 +109,11 @@ class Table:
             if self._value[0, rung] < below:
                 best, below = rung, self._value[0, rung]
             tops = tops[tops != rung]
-        if best is None:
-            return None
-        return timed(self._loads.network, self._intervals(best, self._picks), self._loads.phase)
+        return None if best is None else self.loads.plan(self._rungs(best, self._picks))
 
     def _estimate(self, children: Ints, parents: Ints, starts: Ints) -> None:
-        ladder = self._loads.ladder
-        volume, waiting = self._loads.of(children, slice(None))
+        ladder = self.loads.ladder
+        volume, waiting = self.loads.of(children, slice(None))
         cost = self._value[children][:, ladder.lower] + waiting
         if np.isinf(self._spare[parents]).all() and self._settled[children].all():
             least = np.minimum.reduceat(cost, ladder.starts[:-1], axis=1)
@@ -136,12 +131,13 @@ class Table:
         value, used = least_with(cost, volume)
         unsettled = np.zeros(value.shape)
         if not self._settled[children].all():
-            unsettled = least_with(cost, 1.0 - self._settled[children][:, ladder.lower])[1]
+            pending = np.where(self._settled[children], 0.0, 1.0)
+            unsettled = least_with(cost, pending[:, ladder.lower])[1]
         least_used, dearest = least_with(np.where(np.isfinite(cost), volume, np.inf), cost)
         value[least_used > spare] = np.inf
         crowded = (used > spare) & np.isfinite(value + self._own[parents])
         if crowded.any():
-            family = np.searchsorted(parents, self._loads.network.tree.parent[children])
+            family = np.searchsorted(parents, self.loads.network.tree.parent[children])
             # The cost with room at any price, less the worth of the room there is, is a bound.
             over = np.array([value[crowded], used[crowded]])
             under = np.array([dearest[crowded], least_used[crowded]])
@@ -161,10 +157,10 @@ class Table:
         if self._settled[node, rung]:
             return
         self._progress(0.0)
-        ladder = self._loads.ladder
-        children = np.array(self._loads.network.tree.children[node])
+        ladder = self.loads.ladder
+        children = np.array(self.loads.network.tree.children[node])
         rungs, rows = ladder.lower[ladder.links(rung)], np.arange(len(children))
-        volume, waiting = self._loads.of(children, ladder.links(rung))
+        volume, waiting = self.loads.of(children, ladder.links(rung))
         best = np.inf
         while True:
             cost = self._value[children[:, None], rungs] + waiting
@@ -183,17 +179,17 @@ class Table:
         self._value[node, rung] = self._own[node, rung] + best
         self._settled[node, rung] = True
 
-    def _intervals(self, top: int, chosen: dict[tuple[int, int], Ints]) -> Floats:
-        network, ladder = self._loads.network, self._loads.ladder
+    def _rungs(self, top: int, chosen: dict[tuple[int, int], Ints]) -> Ints:
+        network, ladder = self.loads.network, self.loads.ladder
         rung = np.full(len(network), top)
         for level in network.tree.levels[1:]:
             above = rung[network.tree.parent[level]]
             for upper in np.unique(above).tolist():
                 children, links = level[above == upper], ladder.links(upper)
                 cost = self._value[children[:, None], ladder.lower[links]]
-                cost += self._loads.of(children, links)[1]
+                cost += self.loads.of(children, links)[1]
                 rung[children] = ladder.lower[links][cost.argmin(axis=1)]
             for parent in np.unique(network.tree.parent[level]).tolist():
                 if (picks := chosen.get((parent, int(rung[parent])))) is not None:
                     rung[network.tree.children[parent]] = picks
-        return ladder.interval[rung]
+        return rung

@@ -4,6 +4,8 @@ A timing gives each supplier a phase: a day on which it delivers to the root. Se
 at once, all the way down. A mixed load leaves the root on the day that makes waiting cheapest.
 """
 
+from itertools import product
+
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
@@ -11,6 +13,7 @@ from depotwise.core.models.cycles.ladder import Ladder
 from depotwise.core.models.cycles.network import Network, Plan, quotient, since
 
 MAX_WAVES = 8  # the search lets further suppliers share their days
+FEW_TIMINGS = 150
 
 
 def timed(
@@ -58,10 +61,28 @@ def phases(network: Network, cycle: float, count: int) -> list[Floats]:
     for waves, parts in patterns:
         step = max(round(cycle / parts), 1) if network.whole_days else cycle / parts
         options.append(_waves(network.served[0], waves) * step)
+    if network.mixed_loads and suppliers > 2:  # children filled once and twice then take turns
+        half = round(cycle / 2) if network.whole_days else cycle / 2
+        options.insert(2, np.where(_waves(network.served[0], 3) == 2, half, 0.0))
     if suppliers <= MAX_WAVES:
         options.insert(1 if len(network) > 1 else 0, even_peaks(network, np.array([cycle]))[0])
     distinct = {tuple(option.tolist()): option for option in options if option.any()}
     return list(distinct.values())[:count]
+
+
+def moves(network: Network, cycle: float, phase: Floats) -> list[Floats]:
+    """Timings that differ a little from `phase`: run backwards, or with one wave moved.
+
+    Where there are only a few timings in whole days, all the others follow.
+    """
+    steps = cycle * np.array([1 / 24, 1 / 12, 1 / 6, 1 / 4, 1 / 3, 1 / 2])
+    steps = np.unique(np.ceil(steps - 1e-6)) if network.whole_days else steps
+    groups = np.eye(len(phase)) if len(phase) <= MAX_WAVES else waves_of(phase)[1].T
+    moved = [phase + group * step * sign for step in steps for sign in (1, -1) for group in groups]
+    if network.whole_days and (len(phase) - 1) * np.log(cycle) <= np.log(FEW_TIMINGS):
+        days = product(range(round(cycle)), repeat=len(phase) - 1)
+        moved += [np.array([0.0, *others]) for others in days]
+    return [since(other - other[0], np.array(cycle)) for other in (-phase, *moved)]
 
 
 def waves_of(phase: Floats) -> tuple[Floats, Floats]:
@@ -110,27 +131,34 @@ class Loads:
         if len(self._days) == 1 or not network.separate[parents[0]]:
             held = self._flow[children, None] * (self.ladder.interval[upper] - step)
             return held, np.zeros(held.shape)
-        # Away from the parent's own peak there is spare room, shared out among the children.
-        spare = self.own_peak[parents][:, upper] * self._share[children, None]
-        rates = np.hstack(
-            [self._served[children], self._own[parents] * self._share[children, None]]
-        )
 
         def room(days_held: Floats) -> Floats:
-            days = np.concatenate([days_held, self._left[upper]], axis=2)
-            after = [rates @ days[:, wave].T for wave in range(len(self._days))]
-            return np.asarray(np.max(after, axis=0) - spare)
+            return self._worst(children, upper, days_held, self._served, self._own)
 
+        held = np.zeros((len(children), len(upper)))
         if not network.mixed_loads:
-            return room(self._left[upper] - self._left[lower]), np.zeros(spare.shape)
+            return room(self._left[upper] - self._left[lower]), held
         lag = since(self._apart[:, None, :], step[:, None])  # by departure, link and wave
         waiting = self._waiting_rate[children] @ lag.transpose(0, 2, 1)
         departure = _cheapest(waiting)
-        held = np.zeros(spare.shape)
         for wave in np.unique(departure):
             days = self._left[upper] + lag[wave][:, None, :] - self._left[lower][:, :, wave, None]
             held = np.where(departure == wave, room(days), held)
         return held, waiting.min(axis=0)
+
+    def plan(self, rung: Ints) -> Plan:
+        """The plan with each warehouse on its rung."""
+        return timed(self.network, self.ladder.interval[rung], self.phase)
+
+    def _worst(
+        self, children: Ints, upper: Ints, days_held: Floats, served: Floats, own: Floats
+    ) -> Floats:
+        """Away from the parent's own peak there is spare room, shared out among the children."""
+        parents, share = self.network.tree.parent[children], self._share[children, None]
+        rates = np.hstack([served[children], own[parents] * share])
+        days = np.concatenate([days_held, self._left[upper]], axis=2)
+        after = [rates @ days[:, moment].T for moment in range(days.shape[1])]
+        return np.asarray(np.max(after, axis=0) - self.own_peak[parents][:, upper] * share)
 
 
 def _cheapest(costs: Floats) -> Ints:

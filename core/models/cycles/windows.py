@@ -47,7 +47,8 @@ def best_timing(
     suppliers = in_wave.shape[1]
     rank = np.array([(0, *order) for order in permutations(range(1, suppliers))])
     none = np.zeros(rank.shape)
-    windows = _Windows(rank, none, (rank > 0) * root.cycle, none, np.full(len(rank), known))
+    last = np.where(rank > 0, root.cycle, 0.0)
+    windows = _Windows(rank, none, last, none, np.full(len(rank), known))
     narrowest = 0.0 if network.whole_days else root.cycle * _NARROWEST
     batch_work = _BATCH * root.branch_cost.size * suppliers ** (1 + network.mixed_loads)
     for _ in range(int(work / batch_work)):

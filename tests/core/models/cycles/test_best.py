@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from depotwise.core.messages import InputError
+from depotwise.core.models.cycles.evaluate import lags
 from depotwise.core.models.cycles.result import solve, to_json
 from depotwise.core.progress import Cancelled, Progress
 from tests.core.models.cycles import reference
@@ -96,6 +97,39 @@ def test_a_large_crowded_tree_comes_near_its_bound(whole_days):
     result = solve(project_of(**sections))
     assert not result.evaluation.broken
     assert result.cost <= 1.0202 * result.lower_bound
+
+
+@pytest.mark.parametrize("whole_days", [True, False])
+def test_three_suppliers_in_a_large_crowded_tree_come_near_the_bound(whole_days):
+    rng = np.random.default_rng(1)
+    sections = network(rng, branching(111, 10), 12, 3, tight=0.7, whole_days=whole_days)
+    result = solve(project_of(**sections))
+    assert not result.evaluation.broken
+    assert result.cost <= 1.03 * result.lower_bound
+
+
+def test_children_take_turns_at_the_room_of_the_root():
+    shop = {"parent": "W0", "demand": 30, "holding_cost": 1.1, "delivery_cost": 500}
+    root = {"demand": 0, "holding_cost": 0.1, "capacity": 150, "pinned_interval": 10}
+    sections = chain(root, shop | {"pinned_interval": 10}, shop)
+    sections["suppliers"].append({"id": "S1"})
+    sections["products"].append({"id": "P1", "supplier": "S1"})
+    sections["items"] += [
+        line | {"product": "P1", "demand": line["demand"] / 3} for line in sections["items"]
+    ]
+    # Five days apart, S0 leaves 150 for W2, and S1 leaves 100 for W1 and 50 for W2.
+    result = solved_and_played(sections)
+    assert result.intervals.tolist() == [10, 10, 5]
+    assert result.plan.offset[0].tolist() in ([0, 5], [5, 0])
+
+
+def test_separate_loads_wait_at_a_parent_where_that_lets_a_full_branch_fit():
+    sections = network(
+        np.random.default_rng(4), branching(31, 4), 4, 3, tight=0.7, mixed_loads=False
+    )
+    result = solved_and_played(sections)
+    assert lags(result.problem.network, result.plan).any()
+    assert result.cost <= 1.06 * result.lower_bound
 
 
 def lone_warehouse(capacity):

@@ -51,6 +51,17 @@ def test_packs_that_overflow_are_reported():
     assert "peaks at 12," in str(message)
 
 
+@pytest.mark.parametrize("whole_days", [True, False])
+def test_the_plan_leaves_room_for_whole_packs(whole_days):
+    sections = chain({"demand": 3, "capacity": 22, "delivery_cost": 900}, whole_days=whole_days)
+    even = solve(project_of(**sections))
+    sections["products"][0]["pack"] = 5
+    packed = solve(project_of(**sections))
+    assert packed.intervals[0] < even.intervals[0]
+    assert 15 <= packed.calendar.peak[0] <= 22
+    assert not packed.warnings
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_whole_packs_never_run_short_and_peak_as_reported(seed):
     rng = np.random.default_rng(seed)

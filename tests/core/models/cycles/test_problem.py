@@ -1,6 +1,7 @@
 """Odd, missing and contradictory figures get a sensible plan or a clear message."""
 
 import re
+from itertools import product
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from depotwise.core.messages import InputError, Place
 from depotwise.core.models.cycles.problem import problem_of
 from depotwise.core.models.cycles.result import solve, solve_problem, to_json
+from tests.core.models.cycles import reference
 from tests.core.models.cycles.networks import chain, network, random_parents
 from tests.support import project_of
 
@@ -151,6 +153,24 @@ def test_the_capacity_named_when_nothing_fits_is_enough_and_the_least(seed):
     assert refusals(sections)[0].code == "nothing-fits"
 
 
-def test_no_room_at_all_in_continuous_time():
-    (message,) = refusals(chain({"capacity": 0}, whole_days=False))
-    assert message.place == Place("warehouses", ("W0",), "capacity")
+@pytest.mark.parametrize("seed", range(8))
+def test_the_capacity_named_for_three_staggered_suppliers_is_the_least(seed):
+    sections = network(np.random.default_rng(seed), [None], 3, 3, min_interval=5 + seed)
+    sections["warehouses"][0]["capacity"] = 1
+    days, plain = 5 + seed, reference.Plain(sections)
+    timings = (
+        {("W0", f"S{n}"): day for n, day in enumerate((0, *others))}
+        for others in product(range(days), repeat=2)
+    )
+    least = min(reference.step_through(plain, {"W0": days}, one)[1]["W0"] for one in timings)
+    named = float(re.search(r"would do is ([\d.]*\d)", str(refusals(sections)[0]))[1])
+    assert least - 1e-6 <= named < least + 0.11
+
+
+@pytest.mark.parametrize("position", range(3))
+def test_no_room_at_all_in_continuous_time(position):
+    sections = chain({}, {}, {}, whole_days=False)
+    sections["warehouses"][position]["capacity"] = 0
+    (message,) = refusals(sections)
+    assert message.place == Place("warehouses", (f"W{position}",), "capacity")
+    assert "would do is 0.417. That needs deliveries about every hour." in str(message)
