@@ -2420,6 +2420,11 @@
       <translation>Поставщики разнесены по времени, поэтому товары ждут на складе «{parent}» ещё до {days} дн. Это стоит {cost} в день.</translation>
     </message>
     <message>
+      <location filename="../../core/stress/result.py" />
+      <source>Its interval and lead times can come to {days} days, which is too long to play.</source>
+      <translation>Интервал и сроки поставки вместе могут достигать {days} дн. Это слишком долго для прогона.</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/apply.py" />
       <source>Its key “{key}” is unknown to this version.</source>
       <translation>Его ключ «{key}» неизвестен этой версии.</translation>
@@ -5239,6 +5244,11 @@
       <location filename="../../core/models/cycles/fit.py" />
       <source>The pinned interval, {pin}, must go a whole number of times into the {days} days pinned at {name}.</source>
       <translation>Закреплённый интервал {pin} должен целое число раз укладываться в {days} дн., закреплённые для склада «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/result.py" />
+      <source>The plan leaves room for rounding lots up to whole packs.</source>
+      <translation>План оставляет место для округления партий до целых упаковок.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />

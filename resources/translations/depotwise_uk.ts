@@ -2420,6 +2420,11 @@
       <translation>Постачальників рознесено в часі, тому товари чекають на складі «{parent}» ще до {days} дн. Це коштує {cost} на день.</translation>
     </message>
     <message>
+      <location filename="../../core/stress/result.py" />
+      <source>Its interval and lead times can come to {days} days, which is too long to play.</source>
+      <translation>Інтервал і терміни постачання разом можуть сягати {days} дн. Це задовго для прогону.</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/apply.py" />
       <source>Its key “{key}” is unknown to this version.</source>
       <translation>Її ключ «{key}» невідомий цій версії.</translation>
@@ -5239,6 +5244,11 @@
       <location filename="../../core/models/cycles/fit.py" />
       <source>The pinned interval, {pin}, must go a whole number of times into the {days} days pinned at {name}.</source>
       <translation>Закріплений інтервал {pin} має ціле число разів вкладатися в {days} дн., закріплені для складу «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/result.py" />
+      <source>The plan leaves room for rounding lots up to whole packs.</source>
+      <translation>План залишає місце для округлення партій до цілих упаковок.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />
