@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import compress, repeat
 from operator import attrgetter
 from types import NoneType
 
@@ -113,10 +113,10 @@ class Columns:
     def _read_chunk(self, start: int, entries: Objects) -> None:
         numbers = {kind: number for number, kind in enumerate(_FAMILIES)}
         kinds = np.fromiter(map(numbers.get, map(type, entries), repeat(0)), np.int8, len(entries))
-        for kind, number in numbers.items():
-            rows = np.flatnonzero(kinds == number)
+        for kind in compress(_FAMILIES, np.bincount(kinds)):
+            rows = np.flatnonzero(kinds == numbers[kind])
             self.family[start + rows] = _FAMILIES[kind]
-            if len(rows) and kind not in (NoneType, law_records.Empirical):
+            if kind not in (NoneType, law_records.Empirical):
                 self._read(kind, start + rows, entries[rows])
 
     def _read(self, kind: type, rows: Ints, records: Objects) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from operator import attrgetter
-from typing import Any
+from itertools import repeat
+from operator import attrgetter, is_
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from depotwise.core.messages import Message, Place
 from depotwise.core.project.fields import fields_of
 from depotwise.core.project.inherit import DAYS_PER_YEAR
 from depotwise.core.project.records import Item, Row
+from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.tree import Tree
 from depotwise.core.text import Text
@@ -24,7 +25,7 @@ LISTED_AT_MOST = 200
 
 def numbers(rows: Sequence[Row], name: str, blank: float = np.nan) -> Floats:
     """One numeric column of a table."""
-    values = np.array(list(map(attrgetter(name), rows)), dtype=np.float64)  # None becomes NaN
+    values = np.fromiter(map(attrgetter(name), rows), np.float64, len(rows))  # None becomes NaN
     return np.where(np.isnan(values), blank, values)
 
 
@@ -33,10 +34,9 @@ def objects(rows: Sequence[Row], name: str) -> Objects:
     return np.fromiter(map(attrgetter(name), rows), dtype=object, count=len(rows))
 
 
-def indices(rows: Sequence[Row], name: str, table: Sequence[Any]) -> Ints:
+def indices(rows: Sequence[Row], name: str, table: Rows[Row]) -> Ints:
     """A column of ids as positions in the table they refer to, -1 where blank."""
-    position = {row.id: index for index, row in enumerate(table)} | {None: -1}
-    found = map(position.__getitem__, map(attrgetter(name), rows))
+    found = map(table.positions.get, zip(map(attrgetter(name), rows)), repeat(-1))
     return np.fromiter(found, dtype=np.int64, count=len(rows))
 
 
@@ -84,12 +84,12 @@ class Lines:
         defaults = self.project.defaults
         default = getattr(defaults, name)
         values = self.typed(name)
-        fallbacks = [
-            self.of_product(name),
-            numbers(self.project.warehouses, name, np.nan if default is None else default)[
-                self.warehouse
-            ],
-        ]
+        if not np.isnan(values).any():
+            return values
+        by_warehouse = numbers(
+            self.project.warehouses, name, np.nan if default is None else default
+        )
+        fallbacks = [self.of_product(name), by_warehouse[self.warehouse]]
         if name == "holding_cost" and defaults.holding_rate is not None:
             fallbacks.append(
                 self.of_product("purchase_price") * defaults.holding_rate / DAYS_PER_YEAR
@@ -108,14 +108,13 @@ class Lines:
         """From the line, the supplier (at a root), the warehouse or the defaults; else None."""
         project = self.project
         by_supplier = np.append(objects(project.suppliers, "lead_time"), [None])
-        values = self.typed_objects("lead_time")
-        for fallback in (
-            by_supplier[np.where(self.tree.parent < 0, self.supplier, -1)],
-            objects(project.warehouses, "lead_time")[self.warehouse],
-            np.full(len(self), project.defaults.lead_time, dtype=object),
-        ):
-            values = np.where(is_blank(values), fallback, values)
-        return values
+        by_warehouse = objects(project.warehouses, "lead_time")
+        by_warehouse[is_blank(by_warehouse)] = project.defaults.lead_time
+        inherited = by_warehouse[self.warehouse]
+        supplied = (self.tree.parent < 0) & ~is_blank(by_supplier)[self.supplier]
+        inherited[supplied] = by_supplier[self.supplier[supplied]]
+        typed = self.typed_objects("lead_time")
+        return np.where(is_blank(typed), inherited, typed)
 
     @cached_property
     def supplier(self) -> Ints:
@@ -172,7 +171,7 @@ class Lines:
 
 
 def is_blank(values: Objects) -> Mask:
-    return np.fromiter((value is None for value in values), dtype=np.bool_, count=len(values))
+    return np.fromiter(map(is_, values, repeat(None)), dtype=np.bool_, count=len(values))
 
 
 def _with_implied(codes: Ints, parent: Ints, width: int) -> Ints:

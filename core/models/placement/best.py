@@ -35,8 +35,10 @@ def _possible_waits(problem: Problem, rank: Ints) -> list[Floats]:
     tree = problem.lines.tree
     waits: list[Floats] = []
     for level in tree.levels:
-        above = waits[-1][rank[tree.parent[level]]] if waits else np.empty((len(level), 0))
-        waits.append(np.pad(above, ((0, 0), (1, 0))) + problem.delay[level, None])
+        wait = np.repeat(problem.delay[level, None], len(waits) + 1, axis=1)
+        if waits:
+            wait[:, 1:] += waits[-1][rank[tree.parent[level]]]
+        waits.append(wait)
     return waits
 
 
