@@ -44,10 +44,12 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     progress(0.2)
     size = lines.typed("request_size", 1.0)
     typed_gap = Laws.of(lines.typed_objects("request_gap"))
+    progress(0.3)
     demand, variance, no_demand = _served(lines, typed_gap, size)
+    progress(0.4)
     gap = typed_gap.replaced(typed_gap.missing, _gaps(demand / size, variance / size**2))
     idle = typed_gap.missing & (demand == 0)
-    progress(0.4)
+    progress(0.5)
     lead = Laws.of(lines.lead_time)
     rates = _rates(lines, gap, lead, size, demand, progress.part(0.6, 0.9))
     priced = ~np.isnan(rates.downtime_cost)
@@ -57,6 +59,7 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
     lacking, reasons = _lacking(lines, rates, ~idle, no_demand)
     line = np.flatnonzero(~idle & ~lacking)
     warnings = skipped(reasons, ~idle & ~lacking if reasons else ~lacking)
+    progress(0.95)
     uneven = (variance > _LUMPY_REQUESTS * size * demand) & (
         variance > (_LUMPY_DEVIATION * demand) ** 2
     )

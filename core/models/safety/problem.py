@@ -101,6 +101,7 @@ def problem_of(
     warnings = skipped(errors, solvable)
     line = np.flatnonzero(solvable)
     stocks = stocks[line]
+    progress(0.9)
     warnings += _doubts(lines, line, stocks)
     price, position = lines.of_product("purchase_price"), lines.tree.sum_below(lines.position)
     return Problem(lines, line, stocks, price[line], position[line], tuple(warnings))
