@@ -1,35 +1,13 @@
 """Opening and saving a project of 500,000 lines."""
 
-import resource
-import sys
 import tempfile
-import threading
-import time
 from pathlib import Path
 
 from depotwise.core.project.reading import load
 from depotwise.core.project.writing import save
+from tests.benchmarks.footprint import longest_stall, peak_megabytes
 from tests.benchmarks.measure import Measurement, timed
 from tests.benchmarks.networks import big_project
-
-
-def longest_stall(work):
-    """The most processor milliseconds that `work` takes while another thread cannot run."""
-    results = []
-    worker = threading.Thread(target=lambda: results.append(work()))
-    longest, last = 0.0, time.process_time()
-    worker.start()
-    while worker.is_alive():
-        time.sleep(0.001)
-        now = time.process_time()
-        longest, last = max(longest, now - last), now
-    assert results, "the work failed"
-    return 1000 * longest
-
-
-def peak_megabytes():
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
 def run():

@@ -8,11 +8,12 @@ from depotwise.core.models.reorder.result import solve
 from depotwise.core.models.reorder.simulate import simulate
 from depotwise.core.project.edits import set_value
 from depotwise.core.project.law_records import Gamma, Lognormal, NegativeBinomial, Poisson
+from depotwise.core.project.reading import load
 from depotwise.core.project.records import Defaults, Item, Product, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
 from tests.benchmarks.measure import Measurement, timed
-from tests.benchmarks.networks import big_project
+from tests.benchmarks.networks import COMPANY, COMPANY_SECONDS
 
 
 def store(count, lead_time, lumpy=False):
@@ -41,8 +42,8 @@ def store(count, lead_time, lumpy=False):
     )
 
 
-def solving(name, project, at_most, repeats=3):
-    seconds, shown = timed(lambda: present(solve(project)), repeats)
+def solving(name, project, at_most):
+    seconds, shown = timed(lambda: present(solve(project)))
     assert len(shown.tables[0]) == len(project.items)
     return Measurement(f"Reorder: {name}", seconds, "s", at_most=at_most)
 
@@ -58,4 +59,4 @@ def run():
     seconds, check = timed(lambda: simulate(result, 0), 1)
     assert check.agrees
     yield Measurement("Reorder: simulate 6,000 lumpy lines", seconds, "s", at_most=5)
-    yield solving("500,000 lines in a tree", big_project(), 60, repeats=1)
+    yield solving("the company example", load(COMPANY).project, COMPANY_SECONDS)

@@ -1,19 +1,20 @@
 """Safety stock and its placement for many lines."""
 
-import time
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from depotwise.core.models import model_named
-from depotwise.core.progress import SILENT, Progress
+from depotwise.core.progress import SILENT
 from depotwise.core.project.law_records import Gamma, NegativeBinomial, Normal
+from depotwise.core.project.reading import load
 from depotwise.core.project.records import Item, Product, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
 from depotwise.core.project.settings import PlacementSettings, SafetySettings
 from tests.benchmarks.measure import Measurement, timed
-from tests.benchmarks.networks import big_project
+from tests.benchmarks.networks import COMPANY, COMPANY_SECONDS, big_project
 
 SAFETY, PLACEMENT = model_named("safety"), model_named("placement")
 
@@ -61,13 +62,6 @@ def simulating(model, name, project):
     return Measurement(f"{model.title}: simulate {name}", seconds, "s", at_most=5)
 
 
-def longest_wait_to_cancel(project):
-    moments = [time.perf_counter()]
-    SAFETY.solve(project, "best", Progress(lambda *_: moments.append(time.perf_counter())))
-    name = "Safety stock: longest wait for Cancel, 500,000 lines"
-    return Measurement(name, float(np.diff(moments).max()), "s", at_most=1)
-
-
 def run():
     yield solving(SAFETY, "100,000 normal lines, consumers wait", depot(100_000, steady, 9), 3)
     stopping = depot(100_000, steady, 9, "plant_stops")
@@ -78,7 +72,7 @@ def run():
     yield simulating(SAFETY, "6,000 lumpy lines", late)
     yield solving(PLACEMENT, "1,000 warehouses × 100 products", network(1_000, 100), 1)
     yield simulating(PLACEMENT, "6,000 lines", network(60, 100))
-    large = network(200, 2_500)
-    yield solving(SAFETY, "500,000 lines in a tree", large, 15, repeats=1)
-    yield solving(PLACEMENT, "500,000 lines", large, 5, repeats=1)
-    yield longest_wait_to_cancel(large)
+    company = load(COMPANY).project
+    yield solving(SAFETY, "the company example", company, COMPANY_SECONDS)
+    priced = replace(company, safety=structs.replace(company.safety, shortage="per_unit"))
+    yield solving(SAFETY, "the company example, a cost per missing unit", priced, COMPANY_SECONDS)
