@@ -85,8 +85,12 @@ def solve_problem(problem: Problem, method: Method = "best", progress: Progress 
     else:
         pinned = np.isfinite(network.pin).any()
         search = progress.part(0.05, 0.5 if pinned else 0.9)
-        plan, bound = best_or_refusal(problem, search.part(0, 0.8))
-        plan = with_room_for_packs(problem, plan, search.part(0.8, 1))
+        even, bound = best_or_refusal(problem, search.part(0, 0.8))
+        plan = with_room_for_packs(problem, even, search.part(0.8, 1))
+        if plan is not even:
+            text = Text("The plan leaves room for rounding lots up to whole packs.")
+            notes = (*problem.warnings, note("room-for-packs", text, Place("cycles")))
+            problem = replace(problem, warnings=notes)
         if pinned:
             cost_unpinned = _cost_unpinned(problem, progress.part(0.5, 0.9))
     return result_of(problem, method, plan, bound, cost_unpinned, progress.part(0.9, 1))

@@ -59,7 +59,7 @@ def test_the_plan_leaves_room_for_whole_packs(whole_days):
     packed = solve(project_of(**sections))
     assert packed.intervals[0] < even.intervals[0]
     assert 15 <= packed.calendar.peak[0] <= 22
-    assert not packed.warnings
+    assert [message.code for message in packed.warnings] == ["room-for-packs"]
 
 
 @pytest.mark.parametrize("seed", range(10))
