@@ -112,7 +112,9 @@ def running_out(stock: Stock) -> Tasks:
             cover=round(max(available[line], 0) / stock.own.mean[line], 1),
             days=days[line],
         )
-        return stock.task(RUNS_OUT, model, line, round(short[line], 1), stake[line], detail)
+        return stock.task(
+            RUNS_OUT, model, line, stock.rounded(line, short[line]), stake[line], detail
+        )
 
     return largest(rows, stake, task)
 
@@ -131,9 +133,11 @@ def in_excess(stock: Stock) -> Tasks:
         detail = Text(
             "Available: {available}. Needed at most: {needed}.",
             available=available[line],
-            needed=round(needed[line], 1),
+            needed=stock.rounded(line, needed[line]),
         )
-        return stock.task(EXCESS, model, line, round(excess[line], 1), stake[line], detail)
+        return stock.task(
+            EXCESS, model, line, stock.rounded(line, excess[line]), stake[line], detail
+        )
 
     return largest(rows, stake, task)
 

@@ -68,6 +68,11 @@ class Stock:
     def model_for(self, *keys: str) -> str:
         return next((key for key in keys if key in self.results), "")
 
+    def rounded(self, line: int, units: float) -> float:
+        """Goods that come in packs are counted in whole units."""
+        product = self.project.products[int(self.lines.product[line])]
+        return float(np.ceil(units) if product.pack else np.round(units, 1))
+
     def task(
         self, kind: Text, model: str, line: int, quantity: float, stake: float, detail: Text
     ) -> Task:

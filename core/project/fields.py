@@ -55,6 +55,7 @@ class About:
     refers: str = ""  # the table whose id this is
     keyed_by: str = ""  # the table whose ids are the keys of this object
     choices: dict[str, Text] | None = None
+    entries: dict[str, Text] | None = None  # titles for some keys of an object
     blank: float | Text | None = None  # what a blank means
     hidden: bool = False  # kept by the program, not typed in a table
 

@@ -10,6 +10,7 @@ from depotwise.core.project.fields import DAYS, About, Amount, Id, Positive, Rec
 from depotwise.core.text import Text
 
 SHARE = Text("0 to 1")
+STANDARD_LIMITS = {"budget": Text("Budget"), "volume": Text("Volume"), "weight": Text("Weight")}
 
 
 class CyclesSettings(Record, frozen=True):
@@ -128,7 +129,11 @@ class PurchaseSettings(Record, frozen=True):
     horizon: Annotated[Positive | None, About(Text("Selling period"), DAYS)] = None
     limits: Annotated[
         dict[str, Amount] | None,
-        About(Text("Limits"), help=Text("Such as budget=50000; volume=1200; weight=8000.")),
+        About(
+            Text("Limits"),
+            help=Text("Such as budget=50000; volume=1200; weight=8000."),
+            entries=STANDARD_LIMITS,
+        ),
     ] = None
     count_lost_margin: Annotated[
         bool,

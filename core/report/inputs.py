@@ -58,6 +58,11 @@ def _setting(project: Project, section: str, field: Field, label: Text) -> Itera
         return
     if about.choices:
         value = about.choices[value]
+    elif titles := about.entries:
+        value = [
+            Text("{label}: {value}", label=titles.get(name, name), value=amount)
+            for name, amount in value.items()
+        ]
     elif about.refers and (row := project.table(about.refers).get(value)):
         value = label_of(row)
     yield Setting(label, value, about.unit)

@@ -41,7 +41,8 @@ class Variable:
     def label(self) -> Text:
         label = self.field.about.label
         if self.entry:
-            label = Text("{label} ({detail})", label=label, detail=self.entry)
+            entry = (self.field.about.entries or {}).get(self.entry, self.entry)
+            label = Text("{label} ({detail})", label=label, detail=entry)
         if self.section in MODEL_KEYS:
             return Text("{label} / {detail}", label=model_named(self.section).title, detail=label)
         return label

@@ -13,7 +13,7 @@ from depotwise.core.tables.layout import Layout
 from depotwise.core.tables.roles import IGNORE, role_label, roles_for
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import column, label, row
-from depotwise.gui.widgets.result_table import Index, Role
+from depotwise.gui.widgets.result_model import Index, Role
 from depotwise.gui.words import menu_text, show, tooltip, tr
 
 _TOP = QModelIndex()

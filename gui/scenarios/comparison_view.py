@@ -9,7 +9,7 @@ from depotwise.core.project.scenario_records import Scenario
 from depotwise.core.scenarios.comparison import Comparison, ModelComparison, compare
 from depotwise.gui.printing.sources import methods_and_outcomes
 from depotwise.gui.scenarios.pickers import ScenarioPicker
-from depotwise.gui.scenarios.study import Study, show_table
+from depotwise.gui.scenarios.study import Study
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import button, column, label, panel, row, tint
 from depotwise.gui.words import tr
@@ -78,7 +78,7 @@ class ComparisonView(Study):
         self._body.setCurrentIndex(1 if self.result and self.result.models else 0)
         if self.result and self.result.models:
             wanted = self._model_row
-            show_table(self.totals, self.result.totals())
+            self.totals.source.set_table(self.result.totals())
             self.totals.select_row(wanted)
             self._model_row = wanted  # its row may be yet to come
             self._fit_totals()
@@ -137,8 +137,8 @@ class ComparisonView(Study):
             remark = tr("New warnings: {count}. {first}", count=len(model.warnings), first=first)
         if model.rows is not None and model.figures is not None:
             heading = tr("{label}: {value}", label=heading, value=model.rows.title)
-            show_table(self.rows, model.rows)
-            show_table(self.figures, model.figures)
+            self.rows.source.set_table(model.rows)
+            self.figures.source.set_table(model.figures)
         self.heading.setText(heading)
         self.remark.setText(remark)
         self.remark.setVisible(bool(remark))

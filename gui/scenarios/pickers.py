@@ -18,6 +18,8 @@ from depotwise.gui.words import language, show, tr
 
 Options = Iterable[tuple[str, object]]
 
+_LIST_MARGIN = 30
+
 
 class Picker(QComboBox):
     """A list of titled values that stays narrow whatever they are called."""
@@ -38,6 +40,7 @@ class Picker(QComboBox):
             for title, value in options:
                 self.addItem(title, value)
             self.choose(chosen)
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + _LIST_MARGIN)
 
     def choose(self, value: object) -> None:
         self.setCurrentIndex(max(self.findData(value), 0))

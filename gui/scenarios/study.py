@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from depotwise.core.messages import InputError
 from depotwise.core.project.compare import same_figures
-from depotwise.core.report.content import Table, with_currency
+from depotwise.core.report.content import with_currency
 from depotwise.gui.jobs import Job, Work
 from depotwise.gui.printing.commands import export_table
 from depotwise.gui.theme import colours
@@ -104,8 +104,3 @@ class Study(QWidget):
     def _on_cancelled(self) -> None:
         self._was_stopped = True
         self.show_status()
-
-
-def show_table(view: ResultTable, table: Table) -> None:
-    view.source.set_table(table)
-    view.fit_columns()

@@ -9,7 +9,7 @@ from depotwise.core.messages import InputError
 from depotwise.core.models import MODEL_KEYS, model_named
 from depotwise.core.scenarios.sweep import Range, Sweep, sweep
 from depotwise.gui.scenarios.pickers import FigurePicker, Picker, ScenarioPicker, value_typed
-from depotwise.gui.scenarios.study import Study, show_table
+from depotwise.gui.scenarios.study import Study
 from depotwise.gui.widgets.basics import button, column, label, panel, row
 from depotwise.gui.widgets.chart_view import ChartView
 from depotwise.gui.words import show, tr
@@ -78,7 +78,7 @@ class SweepView(Study):
         self._body.setCurrentIndex(1 if self.result else 0)
         if self.result:
             self.chart.show_chart(self.result.chart(), self.workspace.project.currency)
-            show_table(self.points, self.result.table())
+            self.points.source.set_table(self.result.table())
 
     def _suggest_model(self) -> None:
         variable = self.figure.variable

@@ -68,6 +68,7 @@ class ChartView(QWidget):
         self._title.setText(self._words(chart.title))
         for side, text in (("bottom", chart.x_label), ("left", chart.y_label)):
             plot.setLabel(side, html.escape(self._words(text)), color=colours().text)
+            plot.getAxis(side).resizeEvent()  # only a resize centres a new title
         ticks = [(n, _shortened(name)) for n, name in enumerate(chart.categories)]
         every = max(1, len(ticks) // 10)
         plot.getAxis("bottom").setTicks([ticks[::every], ticks] if ticks else None)

@@ -1,148 +1,18 @@
 """Shows a result's `Table`: sort, filter, copy, and type into the columns that allow it."""
 
-import math
-from functools import partial
-from typing import Any
-
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
 
-from depotwise.core.arrays import Ints
-from depotwise.core.messages import Place, refusal
-from depotwise.core.progress import Progress
-from depotwise.core.project.cells import parse_number, typed_text
-from depotwise.core.report.content import Column, Table, with_currency
-from depotwise.core.report.grids import common_format
-from depotwise.core.report.ordering import is_numeric, matching_rows, sorted_rows
-from depotwise.core.text import Language, Text
-from depotwise.gui.jobs import Job
+from depotwise.core.messages import Place
+from depotwise.core.report.content import Table, with_currency
 from depotwise.gui.theme import colours
-from depotwise.gui.widgets.grid import COPY_ROLE, Grid, as_pasted_text
-from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.widgets.grid import WIDEST_COLUMN, Grid
+from depotwise.gui.widgets.result_model import ResultModel
+from depotwise.gui.words import language, show, tr
 from depotwise.gui.workspace import Workspace
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-
-_TOP = QModelIndex()
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
-_NO_TABLE = Table(Text("Plan"), [Column(Text("Plan"), ())])
-
-
-class ResultModel(QAbstractTableModel):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__()
-        self.table = _NO_TABLE
-        self.rows: Ints = np.arange(0)  # the table's rows in the order shown
-        self.kept_columns = False  # whether the last change left the columns as they were
-        self._workspace = workspace
-        self._latest = _NO_TABLE
-        self._numeric = [False]
-        self._formats: dict[int, str] = {}  # worked out only for the columns that get painted
-        self._words = ""
-        self._order: tuple[int, bool] | None = None
-        self._editable_tint = QColor(colours().accent)
-        self._editable_tint.setAlpha(26)
-        self._job = Job(workspace.jobs, self)
-        self._job.finished.connect(self._show)
-
-    @property
-    def ends_in_words(self) -> bool:
-        return not self._numeric[-1]
-
-    def set_table(self, table: Table) -> None:
-        self._latest = table
-        self._arrange()
-
-    def set_filter(self, words: str) -> None:
-        if words != self._words:
-            self._words = words
-            self._arrange()
-
-    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
-        self._order = (column, order == Qt.SortOrder.DescendingOrder) if column >= 0 else None
-        self._arrange()
-
-    def rowCount(self, parent: Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.table.columns)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if self.table.columns[index.column()].edit else _READ_ONLY
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        if orientation != Qt.Orientation.Horizontal or section >= len(self.table.columns):
-            return None
-        column = self.table.columns[section]
-        if role == Role.DisplayRole:
-            return column.heading(self._workspace.project.currency, language(), "\n")
-        return tooltip(show(column.help)) if role == Role.ToolTipRole else None
-
-    def data(self, index: Index, role: int = 0) -> Any:
-        column = self.table.columns[index.column()]
-        if role == Role.TextAlignmentRole:
-            return _RIGHT if self._numeric[index.column()] else None
-        if role == Role.BackgroundRole:
-            return self._editable_tint if column.edit else None
-        if role == Role.DisplayRole:
-            return show(self._value(column, index), self._format(index.column()))
-        if role in (Role.EditRole, COPY_ROLE):
-            return _in_full(self._value(column, index))
-        return None
-
-    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        column = self.table.columns[index.column()]
-        row = int(self.rows[index.row()])
-        text = str(value).strip()
-        if column.edit is None or text == self.data(index, Role.EditRole):
-            return False
-        number = parse_number(text, language())
-        if text and number is None:
-            place = self.table.place(row) if self.table.place else Place()
-            cause = Text("“{text}” is not a number.", text=text)
-            self._workspace.refused.emit(refusal("wrong-type", cause, place))
-            return False
-        edit = column.edit
-        step = tr("Change “{field}”", field=column.label)
-        return self._workspace.try_edit(step, lambda project: edit(project, row, number))
-
-    def _format(self, column: int) -> str:
-        if column not in self._formats:
-            self._formats[column] = common_format(self.table.columns[column])
-        return self._formats[column]
-
-    def _value(self, column: Column, index: Index) -> object:
-        value = column.values[self.rows[index.row()]]
-        if isinstance(value, Text):
-            return with_currency(show(value), self._workspace.project.currency, language())
-        return value
-
-    def _arrange(self) -> None:
-        table = self._latest
-        if self._words or self._order:
-            self._job.start(partial(_arranged, table, self._words, self._order, language()))
-        else:
-            self._job.cancel()
-            self._show((table, np.arange(len(table))))
-
-    def _show(self, arranged: tuple[Table, Ints]) -> None:
-        table, rows = arranged
-        self.kept_columns = len(self.rows) > 0 and _labels(table) == _labels(self.table)
-        same_shape = self.kept_columns and len(rows) == len(self.rows)
-        if not same_shape:
-            self.beginResetModel()
-        self.table, self.rows, self._formats = table, rows, {}
-        self._numeric = [is_numeric(column.values) for column in table.columns]
-        if same_shape:  # keeps the selection, the scroll position and an open editor
-            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(table.columns) - 1)
-            self.layoutChanged.emit()
-        else:
-            self.endResetModel()
+_PADDING = 20
 
 
 class ResultTable(Grid):
@@ -155,6 +25,8 @@ class ResultTable(Grid):
         self.selectionModel().currentRowChanged.connect(self.row_changed)
         self.source.layoutChanged.connect(self.row_changed)
         self._spot = (0, 0, 0)  # the current row and column, and the scroll position
+        self._widths: dict[int, int] = {}  # as last fitted, whatever the user has made of them
+        self.source.layoutChanged.connect(self._make_room)
         self.source.modelAboutToBeReset.connect(self._before_reset)
         self.source.modelReset.connect(self._after_reset)
 
@@ -193,6 +65,22 @@ class ResultTable(Grid):
         if len(shown):
             self.setCurrentIndex(self.source.index(int(shown[0]), 0))
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """Widen the columns that new values outgrow. Qt's own fit is slower, and much looser."""
+        if not self.isVisible():
+            return
+        letters = self.fontMetrics()
+        for column in range(self.source.columnCount()):
+            width = max(letters.size(0, text).width() for text in self.source.long_texts(column))
+            width = min(width + _PADDING, WIDEST_COLUMN)
+            if width > self._widths.get(column, 0):
+                self._widths[column] = width
+                self.setColumnWidth(column, width)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not len(self.source.rows):
@@ -212,29 +100,11 @@ class ResultTable(Grid):
     def _after_reset(self) -> None:
         row, column, scrolled = self._spot if self.source.kept_columns else (0, 0, 0)
         if not self.source.kept_columns:
-            self.fit_columns()
+            self._widths.clear()
+        self._make_room()
         self.horizontalHeader().setStretchLastSection(self.source.ends_in_words)
         if len(self.source.rows):
             self.verticalScrollBar().setValue(scrolled)
             self.setCurrentIndex(self.source.index(min(row, len(self.source.rows) - 1), column))
         else:
             self.row_changed.emit()
-
-
-def _labels(table: Table) -> list[Text]:
-    return [column.label for column in table.columns]
-
-
-def _arranged(
-    table: Table, words: str, order: tuple[int, bool] | None, language: Language, _: Progress
-) -> tuple[Table, Ints]:
-    rows = matching_rows([column.values for column in table.columns], words, language)
-    if order and order[0] < len(table.columns):
-        rows = sorted_rows(rows, table.columns[order[0]].values, order[1], language)
-    return table, rows
-
-
-def _in_full(value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, int | float | np.number):
-        return as_pasted_text(show(value))
-    return typed_text(float(f"{value:.12g}"), language()) if math.isfinite(value) else ""

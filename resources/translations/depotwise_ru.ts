@@ -567,7 +567,7 @@
       <translation>Загрузите таблицы из Excel или учётной системы.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/limits.py" />
+      <location filename="../../core/project/settings.py" />
       <location filename="../../gui/tabs/purchase.py" />
       <source>Budget</source>
       <translation>Бюджет</translation>
@@ -747,7 +747,7 @@
       <location filename="../../gui/data/editing.py" />
       <location filename="../../gui/document.py" />
       <location filename="../../gui/tabs/purchase.py" />
-      <location filename="../../gui/widgets/result_table.py" />
+      <location filename="../../gui/widgets/result_model.py" />
       <source>Change “{field}”</source>
       <translation>Изменить «{field}»</translation>
     </message>
@@ -3617,7 +3617,7 @@
       <location filename="../../core/models/cycles/tables.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../gui/tabs/cycles.py" />
-      <location filename="../../gui/widgets/result_table.py" />
+      <location filename="../../gui/widgets/result_model.py" />
       <source>Plan</source>
       <translation>План</translation>
     </message>
@@ -6157,9 +6157,9 @@
     </message>
     <message>
       <location filename="../../core/models/cycles/explain.py" />
-      <location filename="../../core/models/purchase/limits.py" />
       <location filename="../../core/models/redistribution/transfers.py" />
       <location filename="../../core/project/records.py" />
+      <location filename="../../core/project/settings.py" />
       <location filename="../../core/stress/charts.py" />
       <source>Volume</source>
       <translation>Объём</translation>
@@ -6276,8 +6276,8 @@
       <translation>Вейбулла</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/limits.py" />
       <location filename="../../core/project/records.py" />
+      <location filename="../../core/project/settings.py" />
       <source>Weight</source>
       <translation>Вес</translation>
     </message>
@@ -7010,6 +7010,7 @@
       <location filename="../../core/history/story.py" />
       <location filename="../../core/report/assemble.py" />
       <location filename="../../core/report/grids.py" />
+      <location filename="../../core/report/inputs.py" />
       <location filename="../../core/report/outline.py" />
       <location filename="../../core/report/workbook.py" />
       <location filename="../../core/scenarios/chapter.py" />
@@ -7297,7 +7298,7 @@
       <location filename="../../gui/data/column_filter.py" />
       <location filename="../../gui/scenarios/pickers.py" />
       <location filename="../../gui/tabs/purchase.py" />
-      <location filename="../../gui/widgets/result_table.py" />
+      <location filename="../../gui/widgets/result_model.py" />
       <source>“{text}” is not a number.</source>
       <translation>«{text}» — не число.</translation>
     </message>

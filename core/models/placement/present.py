@@ -67,7 +67,7 @@ def _figures(result: Result) -> list[Figure]:
     stock = float(worth @ result.evaluation.safety_stock[line])
     saving = saving_against(result.cost_everywhere, result.cost)
     return [
-        Figure(_COST_PER_DAY, result.cost, MONEY_PER_DAY, Text("Holding the safety stock")),
+        Figure(_COST_PER_DAY, result.cost, MONEY, Text("Holding the safety stock")),
         Figure(_EVERYWHERE, result.cost_everywhere, MONEY_PER_DAY, saving),
         Figure(SAFETY_STOCK, stock, MONEY if priced else UNITS, before),
     ]

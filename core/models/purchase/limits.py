@@ -8,11 +8,12 @@ from depotwise.core.project.edits import add_rows, set_value
 from depotwise.core.project.lines import numbers
 from depotwise.core.project.records import Item
 from depotwise.core.project.schema import Project
+from depotwise.core.project.settings import STANDARD_LIMITS
 from depotwise.core.text import Text
 
 PLACE = Place("purchase", field="limits")
 BUDGET = "budget"
-STANDARD = {BUDGET: Text("Budget"), "volume": Text("Volume"), "weight": Text("Weight")}
+STANDARD = STANDARD_LIMITS
 _FIGURES = {
     BUDGET: ("purchase_price", np.nan),
     "volume": ("volume", 1),

@@ -7,7 +7,7 @@ import numpy as np
 from depotwise.core.models.base import METHODS
 from depotwise.core.models.reorder.result import Result
 from depotwise.core.models.reorder.tables import tables
-from depotwise.core.project.fields import MONEY_PER_DAY
+from depotwise.core.project.fields import MONEY, MONEY_PER_DAY
 from depotwise.core.report.content import Figure, Presentation
 from depotwise.core.text import Text, sentences
 
@@ -43,7 +43,7 @@ def _figures(result: Result) -> Iterator[Figure]:
         ordering=plan.ordering.sum(),
         downtime=plan.downtime.sum(),
     )
-    yield Figure(Text("Cost per day"), float(plan.cost.sum()), MONEY_PER_DAY, parts)
+    yield Figure(Text("Cost per day"), float(plan.cost.sum()), MONEY, parts)
     if len(plan.point):
         in_stock = 1 - plan.empty_share
         lowest = Text("The mean of the lines; the lowest is {share:%}", share=in_stock.min())
