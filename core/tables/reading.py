@@ -50,9 +50,9 @@ class Source:
     def _refusing_damage(self) -> Iterator[None]:
         try:
             yield
-        except (InputError, Cancelled):
+        except (InputError, Cancelled, KeyboardInterrupt, SystemExit):
             raise
-        except Exception as error:  # the libraries raise anything at all on a damaged file
+        except BaseException as error:  # the libraries raise anything; Rust's panic is no Exception
             text = Text(
                 "“{name}” is damaged, locked with a password, or not a workbook ({cause}).",
                 name=self.path.name,

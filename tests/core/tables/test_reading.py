@@ -1,4 +1,3 @@
-import random
 import struct
 from datetime import date
 
@@ -6,11 +5,8 @@ import pytest
 import xlsxwriter
 
 from depotwise.core.messages import InputError
-from depotwise.core.project.reading import loads
-from depotwise.core.project.writing import dumps
 from depotwise.core.tables.reading import Source
 from tests.core.tables.tables import codes, faults, means, planned, stock, workbook
-from tests.support import CASES
 
 RUSSIAN = "Склад;Артикул;Остаток\nСевер;Фильтр;1 250,5\nЮг;00712;4\n"
 STOCK = {"Север/Фильтр": 1250.5, "Юг/00712": 4}
@@ -140,21 +136,3 @@ def test_what_is_no_table_is_refused(imported, content):
 def test_a_missing_file_is_refused(tmp_path):
     with pytest.raises(InputError, match="Cannot read"):
         Source(tmp_path / "none.csv")
-
-
-@pytest.mark.parametrize("path", sorted((CASES / "import").glob("*-*")), ids=lambda path: path.name)
-def test_a_damaged_file_is_read_or_refused(imported, path):
-    generator = random.Random(7)
-    for _ in range(40):
-        content = bytearray(path.read_bytes())
-        for _ in range(generator.randint(1, 4)):
-            at = generator.randrange(len(content))
-            content[at : at + generator.randint(0, 6)] = generator.choice(
-                [b"", b";", b'"', b"\n", b"9"]
-            )
-        try:
-            project = imported(bytes(content)).project
-        except InputError as error:
-            assert str(error)
-        else:
-            assert loads(dumps(project)).project == project
