@@ -50,10 +50,13 @@ class Policy:
         return steps
 
     @property
+    def memories(self) -> Floats:
+        """The days after which next to no trace of a line's starting stock is left."""
+        return self.tree.sum_above(self.lead.mean + 4 * self.lead.sd) + self.interval
+
+    @property
     def memory(self) -> float:
-        """The days after which next to no trace of a starting stock is left."""
-        lead = self.tree.sum_above(self.lead.mean + 4 * self.lead.sd)
-        return float((lead + self.interval).max())
+        return float(self.memories.max())
 
 
 def policy_of(plan: cycles.Result, levels: safety.Result) -> Policy:

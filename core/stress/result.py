@@ -30,6 +30,7 @@ from depotwise.core.stress.tally import (
 from depotwise.core.text import Text
 
 _NEGLIGIBLE = 0.001  # of a fill rate
+_LONGEST_MEMORY = 10_000  # days
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,8 +107,20 @@ def run(
     plan = linked.solve(project, "best", progress.part(0, 0.05))
     problem = problem_of(project, plan.intervals, progress.part(0.05, 0.06))
     levels = safety.solve_problem(problem, "best", progress.part(0.06, 0.1))
-    tally = played(policy_of(plan, levels), days, seed, progress.part(0.1, 1))
-    return Result(plan, levels, tally, seed)
+    policy = policy_of(plan, levels)
+    _check_pace(plan, policy)
+    return Result(plan, levels, played(policy, days, seed, progress.part(0.1, 1)), seed)
+
+
+def _check_pace(plan: cycles.Result, policy: Policy) -> None:
+    """The days of settling are played one by one, however short the run."""
+    if policy.memory > _LONGEST_MEMORY:
+        text = Text(
+            "Its interval and lead times can come to {days} days, which is too long to play.",
+            days=round(policy.memory),
+        )
+        slowest = int(policy.node[policy.memories.argmax()])
+        raise refusal("out-of-range", text, plan.problem.place(slowest))
 
 
 def to_json(result: Result) -> dict[str, Any]:

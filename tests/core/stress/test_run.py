@@ -172,6 +172,14 @@ def test_no_days_are_refused():
         run(depot_and_shop(), days=0)
 
 
+def test_a_lead_time_of_centuries_is_refused_by_its_warehouse():
+    depot, shop = {"demand": 0, "lead_time": 4}, {"demand": GAMMA, "lead_time": 1e5}
+    project = project_of(**chain(depot, shop), safety=SAFETY)
+    with pytest.raises(InputError, match="too long to play") as caught:
+        run(project, days=30)
+    assert caught.value.messages[0].place.ids == (project.warehouses[1].id,)
+
+
 def test_the_command_prints_a_table_or_json(tmp_path, capsys):
     path = tmp_path / "project.json"
     path.write_bytes(file_of(**lone()))
