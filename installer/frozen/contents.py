@@ -18,6 +18,7 @@ UNUSED_MODULES = [
 ]
 PYQTGRAPH_LOADS_BY_NAME = ["PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"]
 
+_NOT_DATA = (".py", ".pyc", ".typed", ".ts")  # translations are read from the compiled .qm
 _USED_PLUGINS = re.compile(
     r"""platforms/(lib)?q(xcb|wayland|windows|cocoa|offscreen)\.
     | imageformats/(lib)?q(svg|ico)\.
@@ -46,7 +47,7 @@ def own_modules(package: Path) -> list[str]:
 
 def own_data(package: Path) -> list[tuple[str, str]]:
     """Examples, icons, translations and the manual, each with its folder in the bundle."""
-    files = (path for path in files_in(package) if path.suffix not in (".py", ".pyc", ".typed"))
+    files = (path for path in files_in(package) if path.suffix not in _NOT_DATA)
     return [(str(path), str(path.parent.relative_to(package.parent))) for path in files]
 
 

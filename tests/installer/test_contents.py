@@ -23,7 +23,7 @@ def kept(entries, imports=None):
 
 def test_every_module_and_data_file_is_collected_without_being_listed(tmp_path):
     package = tmp_path / "depotwise"
-    names = "core/__init__.py core/new/model.py core/py.typed core/x.pyc docs/images/a.png"
+    names = "core/__init__.py core/new/model.py core/py.typed core/x.pyc ru.ts docs/images/a.png"
     for name in names.split():
         (package / name).parent.mkdir(parents=True, exist_ok=True)
         (package / name).touch()
