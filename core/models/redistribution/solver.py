@@ -32,6 +32,7 @@ class Solver:
             dual_feasibility_tolerance=TOLERANCE,
         )
         self._allows_zero = bool((row_low <= 0).all() and (row_high >= 0).all())
+        self._is_complete = True  # HiGHS turns down columns whose figures are far out of scale
         none = np.zeros(0, dtype=np.int32)
         self._highs.addRows(len(row_low), row_low, row_high, 0, none, none, np.zeros(0))
         self.values: Floats = np.zeros(0)
@@ -43,7 +44,8 @@ class Solver:
         rows = np.column_stack([row for row, _ in entries]).astype(np.int32).ravel()
         values = np.column_stack([np.broadcast_to(value, count) for _, value in entries]).ravel()
         starts = np.arange(count, dtype=np.int32) * len(entries)
-        self._highs.addCols(count, cost, low, high, len(rows), starts, rows, values)
+        status = self._highs.addCols(count, cost, low, high, len(rows), starts, rows, values)
+        self._is_complete &= status != highspy.HighsStatus.kError
         return np.arange(first, first + count)
 
     def add_ceiling(self, rows: Ints) -> None:
@@ -62,6 +64,8 @@ class Solver:
 
     def solve(self) -> bool:
         """Whether there is a solution. Each call starts from where the last one ended."""
+        if not self._is_complete:
+            return False
         status = self._run()
         if status == Status.kModelEmpty:  # no columns: nothing can move
             return self._allows_zero

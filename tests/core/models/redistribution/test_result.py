@@ -166,3 +166,18 @@ def test_simulation_disagrees_with_a_prediction_from_the_wrong_demand(name):
     wrong = replace(result.problem, demand=result.problem.demand.scaled(1.03))
     misled = replace(result, after=evaluate(wrong, result.moves))
     assert not MODEL.simulate(misled, 1, SILENT).agrees
+
+
+def test_figures_that_the_solver_turns_down_get_a_message():
+    project = project_of(
+        warehouses=[{"id": "A", "capacity": 10}, {"id": "B", "capacity": 10}],
+        products=[{"id": "P", "volume": 1e12}],
+        items=[
+            {"warehouse": "A", "product": "P", "demand": 0, "on_hand": 1e12},
+            {"warehouse": "B", "product": "P", "demand": 5, "on_hand": 0, "shortage_cost": 9},
+        ],
+        lanes=[{"from": "A", "to": "B", "cost": 0}],
+        redistribution={"horizon": 7, "penalty": "worst_item"},
+    )
+    with pytest.raises(InputError, match="far out of scale"):
+        MODEL.solve(project, "best", SILENT)
