@@ -68,7 +68,11 @@ def apply_theme(name: str) -> None:
     chosen = {"light": LIGHT, "dark": DARK}.get(name, DARK if system_is_dark else LIGHT)
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
-    QApplication.setPalette(_palette(chosen))
+    palette = _palette(chosen)
+    QApplication.setPalette(palette)
+    if chosen is DARK:  # Fusion outlines an empty tick box in black
+        palette.setColor(QPalette.ColorRole.Base, QColor(chosen.border))
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]  # the stub wants bytes
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

@@ -4,7 +4,7 @@ import numpy as np
 
 from depotwise.core.messages import Place
 from depotwise.core.overview.stock import Stock
-from depotwise.core.overview.tasks import Task, Tasks, largest
+from depotwise.core.overview.tasks import UNKNOWN, Task, Tasks, largest
 from depotwise.core.project.inherit import DAYS_PER_YEAR
 from depotwise.core.project.schema import label_of
 from depotwise.core.text import Text
@@ -23,15 +23,15 @@ def to_order(stock: Stock) -> Tasks:
     """Lines at their reorder point. At stake: the added shortage if the order waits a week."""
     result = stock.results.get("reorder")
     if result is None:
-        return Tasks()
+        return UNKNOWN
     line = result.line
     is_due = (result.order_now > 0) & stock.is_counted[line] & ~result.better_unstocked
-    if purchase := stock.results.get("purchase"):  # one line must not be ordered twice
-        is_due &= ~np.isin(line, purchase.problem.line[purchase.quantity > 0])
+    if purchase := stock.results.get("purchase"):  # it decides for its lines, within its limits
+        is_due &= ~np.isin(line, purchase.problem.line)
     rows = np.flatnonzero(is_due)
     due = line[rows]
     daily, lead, position = (
-        stock.served[due],
+        stock.requested[due],
         np.nan_to_num(stock.lead_time[due]),
         result.position[rows],
     )
@@ -57,7 +57,7 @@ def to_buy(stock: Stock) -> Tasks:
     """The purchase plan's orders. At stake: the profit that each adds."""
     result = stock.results.get("purchase")
     if result is None:
-        return Tasks()
+        return UNKNOWN
 
     def task(row: int) -> Task:
         line, quantity = result.problem.line[row], result.quantity[row]
@@ -73,7 +73,7 @@ def to_move(stock: Stock) -> Tasks:
     """The planned transfers. At stake: the shortage that each avoids, less its transport."""
     result = stock.results.get("redistribution")
     if result is None:
-        return Tasks()
+        return UNKNOWN
     moves, project = result.moves, stock.project
 
     def task(row: int) -> Task:

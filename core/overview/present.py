@@ -67,20 +67,20 @@ def _stock_value(stock: Stock) -> Figure:
 def _cost_per_day(stock: Stock) -> Figure:
     holding_cost = stock.lines.cost("holding_cost")
     plan, safety = stock.results.get("cycles"), stock.results.get("safety")
-    if plan and safety:
-        spare = float(np.nansum(np.maximum(safety.safety_stock, 0) * holding_cost[safety.line]))
-        cost = plan.cost + spare
-        note = Text("Delivery plan {plan}, safety stock {safety}", plan=plan.cost, safety=spare)
-    elif plan:
-        cost, note = plan.cost, Text("Of the delivery plan")
-    else:
+    if not plan:
         held = np.maximum(stock.lines.typed("on_hand"), 0) * holding_cost
         cost = math.nan if np.isnan(held).all() else float(np.nansum(held))
-        note = Text("Of holding today's stock")
-    return Figure(Text("Cost"), cost, MONEY_PER_DAY, note)
+        return Figure(Text("Holding today's stock"), cost, MONEY_PER_DAY)
+    spare, note = 0.0, Text("Of the delivery plan")
+    if safety:
+        spare = float(np.nansum(np.maximum(safety.safety_stock, 0) * holding_cost[safety.line]))
+        note = Text("Delivery plan {plan}, safety stock {safety}", plan=plan.cost, safety=spare)
+    return Figure(Text("Planned cost"), plan.cost + spare, MONEY_PER_DAY, note)
 
 
 def _count(title: Text, group: Sequence[Tasks]) -> Figure:
+    if not any(each.is_known for each in group):
+        return Figure(title, math.nan, note=Text("Not calculated yet."))
     count, stake = sum(each.count for each in group), sum(each.stake for each in group)
     note = Text("At stake: {money} ¤", money=round(stake)) if stake else None
     if count > (listed := sum(len(each.listed) for each in group)):

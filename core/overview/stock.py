@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from depotwise.core.arrays import Floats
-from depotwise.core.laws import Laws, served
+from depotwise.core.laws import Family, Laws, served
 from depotwise.core.models.unfinished import own_demand
 from depotwise.core.overview.tasks import Task
 from depotwise.core.project.lines import Lines
@@ -31,6 +31,16 @@ class Stock:
     @cached_property
     def served(self) -> Laws:
         return served(self.own, self.lines.tree)
+
+    @cached_property
+    def requested(self) -> Laws:
+        """Served demand, or where there is none, what the line's requests add up to."""
+        gap = Laws.of(self.lines.typed_objects("request_gap"))
+        size = self.lines.typed("request_size", 1.0)
+        stands_in = (self.served.mean == 0) & (gap.mean > 0)
+        rate = size / np.where(stands_in, gap.mean, np.nan)
+        requests = Laws.from_moments(Family.GAMMA, rate, gap.variance * rate**3 / size)
+        return self.served.replaced(stands_in, requests)
 
     @cached_property
     def lead_time(self) -> Floats:

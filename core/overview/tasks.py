@@ -28,9 +28,13 @@ class Task:
 class Tasks:
     """All the tasks of one kind are counted, and those with the most at stake are listed."""
 
-    count: int = 0
-    stake: float = 0.0
-    listed: tuple[Task, ...] = ()
+    count: int
+    stake: float
+    listed: tuple[Task, ...]
+    is_known: bool = True
+
+
+UNKNOWN = Tasks(0, 0.0, (), is_known=False)  # their model has no result
 
 
 def largest(rows: Ints, stake: Floats, task: Callable[[int], Task]) -> Tasks:

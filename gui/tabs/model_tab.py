@@ -86,7 +86,9 @@ class ModelTab(Page):
         return [self.model.key]
 
     def reveal(self, place: Place) -> bool:
-        return self.form.reveal(place) or self.sheets.reveal(place)
+        return (
+            place == Place(self.model.key) or self.form.reveal(place) or self.sheets.reveal(place)
+        )
 
     def calculate(self) -> None:
         self.calculation.start()

@@ -3,6 +3,7 @@
 import html
 import math
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,7 @@ class ChartView(QWidget):
         self._read_out = label(muted=True)
         self._legend = label()
         self._legend.setTextFormat(Qt.TextFormat.RichText)
+        self._read_out.setTextFormat(Qt.TextFormat.RichText)
         self._read_out.setWordWrap(False)
         self._read_out.setAlignment(Qt.AlignmentFlag.AlignRight)
         self._read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -88,6 +90,8 @@ class ChartView(QWidget):
             self._add_mark(chart, mark, number)
         self._legend.setText(" &nbsp;&nbsp; ".join(keys))
         plot.enableAutoRange()
+        if chart.series and not (chart.marks or any(np.any(series.y) for series in chart.series)):
+            plot.setYRange(0, 1)  # a flat zero would be centred between negative values
 
     def leaveEvent(self, event: QEvent) -> None:
         self._read_out.clear()
@@ -108,6 +112,8 @@ class ChartView(QWidget):
         backing = QColor(colours().surface)
         backing.setAlpha(210)
         along = 0.92 - 0.17 * (number % 5)  # so that the labels of close marks stay apart
+        if upright and _curve_is_high_at(chart, mark.value):
+            along = 1 - along
         caption = pg.InfLineLabel(line, position=along, color=colour, fill=backing)
 
         def write(text: object) -> None:  # the label treats its text as a format string
@@ -191,20 +197,28 @@ def _curves(series: Series, colour: str) -> list[Any]:
 
 
 def _read_out(chart: Chart, x: float, y: float) -> str:
-    """The values under the pointer: the heat map's cell, or each curve's height."""
+    """The values under the pointer, as HTML: the heat map's cell, or each curve's by its sign."""
     if heat := chart.heat_map:
         i, j = np.abs(heat.x - x).argmin(), np.abs(heat.y - y).argmin()
         return f"{show(heat.x[i])}; {show(heat.y[j])} → {show(heat.values[i, j]) or '—'}"
-    heights = []
-    for series in chart.series:
-        if (
-            len(series.x) > 1
-            and series.style != "band"
-            and series.x[0] - 0.5 <= x <= series.x[-1] + 0.5
-        ):
-            if series.style in ("bars", "points"):
-                heights.append(series.y[np.abs(series.x - x).argmin()])
-            else:
-                heights.append(np.interp(x, series.x, series.y))
+    heights = [
+        _key(_SIGNS[series.style], colour, show(_height(series, x)))
+        for series, colour in zip(chart.series, cycle(colours().series))
+        if len(series.x) > 1
+        and series.style != "band"
+        and series.x[0] - 0.5 <= x <= series.x[-1] + 0.5
+    ]
     where = chart.categories[round(x)] if 0 <= round(x) < len(chart.categories) else show(x)
-    return f"{where} → {'; '.join(map(show, heights or [y]))}"
+    return f"{html.escape(where)} → {' &nbsp; '.join(heights) or show(y)}"
+
+
+def _height(series: Series, x: float) -> float:
+    if series.style in ("bars", "points"):
+        return float(series.y[np.abs(series.x - x).argmin()])
+    return float(np.interp(x, series.x, series.y))
+
+
+def _curve_is_high_at(chart: Chart, x: float) -> bool:
+    heights = chart.series[0].y if chart.series else np.zeros(0)
+    heights = heights[np.isfinite(heights)]
+    return len(heights) > 1 and _height(chart.series[0], x) > (heights.min() + heights.max()) / 2

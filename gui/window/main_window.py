@@ -19,6 +19,7 @@ from depotwise.gui.window.pages import Pages
 from depotwise.gui.window.problems import Problems
 from depotwise.gui.window.project_files import ProjectFiles, finish_typing
 from depotwise.gui.window.recovery import Recovery
+from depotwise.gui.window.undo_keys import UndoKeys
 from depotwise.gui.words import apply_language
 from depotwise.gui.workspace import Workspace
 
@@ -32,6 +33,7 @@ class MainWindow(QMainWindow):
         self.workspace = workspace
         self.files = ProjectFiles(workspace, self)
         self.recovery = Recovery(workspace, self.files, self)
+        UndoKeys(self)
         self._refusals: Sequence[Message] = ()
         self._build(PAGES[0].key)
         self.setWindowIcon(icon("depotwise"))

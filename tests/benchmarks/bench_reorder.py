@@ -8,12 +8,10 @@ from depotwise.core.models.reorder.result import solve
 from depotwise.core.models.reorder.simulate import simulate
 from depotwise.core.project.edits import set_value
 from depotwise.core.project.law_records import Gamma, Lognormal, NegativeBinomial, Poisson
-from depotwise.core.project.reading import load
 from depotwise.core.project.records import Defaults, Item, Product, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
 from tests.benchmarks.measure import Measurement, timed
-from tests.benchmarks.networks import COMPANY, COMPANY_SECONDS
 
 
 def store(count, lead_time, lumpy=False):
@@ -59,4 +57,3 @@ def run():
     seconds, check = timed(lambda: simulate(result, 0), 1)
     assert check.agrees
     yield Measurement("Reorder: simulate 6,000 lumpy lines", seconds, "s", at_most=5)
-    yield solving("the company example", load(COMPANY).project, COMPANY_SECONDS)

@@ -3,18 +3,16 @@
 from dataclasses import replace
 
 import numpy as np
-from msgspec import structs
 
 from depotwise.core.models import model_named
 from depotwise.core.progress import SILENT
 from depotwise.core.project.law_records import Gamma, NegativeBinomial, Normal
-from depotwise.core.project.reading import load
 from depotwise.core.project.records import Item, Product, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
 from depotwise.core.project.settings import PlacementSettings, SafetySettings
 from tests.benchmarks.measure import Measurement, timed
-from tests.benchmarks.networks import COMPANY, COMPANY_SECONDS, big_project
+from tests.benchmarks.networks import big_project
 
 SAFETY, PLACEMENT = model_named("safety"), model_named("placement")
 
@@ -72,7 +70,3 @@ def run():
     yield simulating(SAFETY, "6,000 lumpy lines", late)
     yield solving(PLACEMENT, "1,000 warehouses × 100 products", network(1_000, 100), 1)
     yield simulating(PLACEMENT, "6,000 lines", network(60, 100))
-    company = load(COMPANY).project
-    yield solving(SAFETY, "the company example", company, COMPANY_SECONDS)
-    priced = replace(company, safety=structs.replace(company.safety, shortage="per_unit"))
-    yield solving(SAFETY, "the company example, a cost per missing unit", priced, COMPANY_SECONDS)

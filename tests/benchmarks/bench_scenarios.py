@@ -4,7 +4,7 @@ from functools import partial
 
 from depotwise.core.project.scenario_records import Change
 from depotwise.core.scenarios.apply import applied
-from tests.benchmarks.bench_project import longest_stall
+from tests.benchmarks.footprint import longest_stall
 from tests.benchmarks.measure import Measurement, timed
 from tests.benchmarks.networks import big_project
 

@@ -1,8 +1,6 @@
 """2,000 random actions in the real window. A failure or a stale result raises."""
 
 import gc
-import sys
-import traceback
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
@@ -32,9 +30,6 @@ def at_rest(soak):
 def run():
     with opened_window() as window:
         soak = Soak(window, window.workspace.data_folder / "company.json", seed=2026)
-        sys.excepthook = lambda *error: soak.failures.append(
-            "".join(traceback.format_exception(*error))
-        )
         soak.run(1_000)
         memory, widgets = at_rest(soak)
         soak.run(1_000)

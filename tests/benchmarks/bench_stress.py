@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from msgspec import structs
 
@@ -12,14 +11,13 @@ from depotwise.core.project.reading import load
 from depotwise.core.project.settings import SafetySettings
 from depotwise.core.stress.result import run as stress_run
 from depotwise.core.stress.tally import played, settling_days
+from depotwise.resources import example_path
 from tests.benchmarks.measure import Measurement, timed
 from tests.benchmarks.networks import big_project
 
-COMPANY = Path(__file__).parents[2] / "resources" / "examples" / "company.json"
-
 
 def run():
-    company = load(COMPANY).project
+    company = load(example_path("company")).project
     company = replace(
         company,
         cycles=structs.replace(company.cycles, reserve_safety_stock=True),

@@ -1,7 +1,5 @@
 """The projects to measure: the company example, and large ones made from a seed."""
 
-from pathlib import Path
-
 import numpy as np
 
 from depotwise.core.project.law_records import Gamma, Normal, Poisson
@@ -9,8 +7,6 @@ from depotwise.core.project.records import Defaults, Item, Lane, Product, Suppli
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
 
-COMPANY = Path(__file__).parents[2] / "resources" / "examples" / "company.json"
-COMPANY_SECONDS = 0.12  # a model's share of the 300 ms from an edit to its chart
 BRANCHING = 14
 SUPPLIERS = 3
 

@@ -2,6 +2,7 @@
 
 import logging
 import random
+import sys
 from contextlib import suppress
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
@@ -26,6 +27,7 @@ from depotwise.core.project.edits import remove_rows
 from depotwise.core.project.reading import load
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.writing import save
+from depotwise.gui.jobs import as_input_error
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.tabs.model_tab import ModelTab
 from depotwise.resources import example_path
@@ -80,6 +82,7 @@ class Soak(logging.Handler):
         logging.getLogger("depotwise").addHandler(self)
         answering = QTimer(interval=10, timeout=self.answer_dialog)
         answering.start()
+        hook, sys.excepthook = sys.excepthook, lambda _, error, __: as_input_error(error)
         try:
             self.start_afresh()
             for _ in range(actions):
@@ -88,6 +91,7 @@ class Soak(logging.Handler):
                 QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
             self.check_results()
         finally:
+            sys.excepthook = hook
             answering.stop()
             logging.getLogger("depotwise").removeHandler(self)
         assert not self.failures, self.failures[0]

@@ -95,7 +95,7 @@ class Proof:
         progress: Progress,
     ) -> None:
         self._network = network = replace(relaxation.network, longest=relaxation.high)
-        self._span, self._finest, self._thorough, self._progress = span, finest, thorough, progress
+        self._span, self._finest, self._progress = span, finest, progress
         self._likely = relaxation.solve()[1]
         self._ceiling = _least_outside(relaxation, *span)
         self._rungs = int(span[1] if network.whole_days else span[1] / finest) + 1

@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from depotwise.core.messages import Place
 from depotwise.core.models import MODEL_KEYS
 from depotwise.core.models.outcome import attempt
 from depotwise.core.overview.present import overview
 from depotwise.core.progress import SILENT
+from depotwise.core.project.edits import set_value
 from depotwise.core.project.reading import load
 from depotwise.resources import EXAMPLES, example_path
 from tests.support import project_of
@@ -53,6 +55,13 @@ def test_an_order_stakes_the_shortage_of_waiting_a_week():
     assert task.stake == pytest.approx(30 * (later - now))
 
 
+def test_an_order_is_priced_from_the_gaps_between_requests_where_no_demand_is_typed():
+    line = {"request_gap": 0.5, "request_size": 3, "on_hand": 0, "lead_time": 4}
+    costs = {"holding_cost": 0.1, "shortage_cost": 30, "order_cost": 20}
+    (task,) = overview_of(shop(line | costs), "reorder").tasks[0]
+    assert task.stake == pytest.approx(30 * 6 * 7)
+
+
 def test_a_blank_stock_or_demand_is_not_taken_for_zero():
     assert not overview_of(shop({"demand": 5, "lead_time": 3})).tasks[0]
     found = overview_of(shop({"on_hand": 500}))
@@ -74,3 +83,18 @@ def test_every_example_opens_cleanly_and_some_model_solves_it(name):
     loaded = load(example_path(name))
     assert not loaded.warnings
     assert any(attempt(key, loaded.project, "best", SILENT).result for key in MODEL_KEYS)
+
+
+def test_nothing_is_ordered_past_the_purchase_budget():
+    project = set_value(
+        load(example_path("company")).project, Place("purchase", field="limits"), {"budget": 0}
+    )
+    orders = overview_of(project, "purchase", "reorder").tasks[1]
+    assert orders
+    assert all(task.place.ids[0] != project.purchase.warehouse for task in orders)
+
+
+def test_what_is_not_calculated_is_not_counted_as_none():
+    figures = {str(each.label): each.value for each in overview_of(shop({"on_hand": 1})).figures}
+    assert math.isnan(figures["To move"])
+    assert figures["Will run out"] == 0

@@ -1,9 +1,12 @@
-from PySide6.QtCore import Qt
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
 
 from depotwise.core.messages import Place
 from depotwise.gui.tabs import PAGES
 from depotwise.gui.theme import DARK, colours
-from tests.support import case, project_of
+from depotwise.gui.window.manual import Manual
+from tests.support import CASES, case, project_of
 
 
 def test_ctrl_and_a_digit_switch_tabs(window, qtbot, settle):
@@ -50,3 +53,33 @@ def test_a_new_theme_keeps_the_work_the_tab_and_the_result(window, workspace, qt
     assert colours() is DARK
     assert window.pages.current.plan.current_result is result is not None
     assert workspace.document.undo_stack.canUndo()
+
+
+@pytest.mark.parametrize("field", ["horizon", "budget"])
+def test_ctrl_z_in_a_field_undoes_the_edit_just_entered(window, workspace, qtbot, settle, field):
+    window.files.open_example("tight-budget")
+    before, tab = workspace.project, window.pages.open("purchase")
+    settle()
+    editor = tab.form.editor(field) if field == "horizon" else tab.limits.boxes[field]
+    editor.setFocus()
+    editor.selectAll()
+    qtbot.keyClicks(editor, "17\r")
+    assert workspace.project != before
+    qtbot.keyClick(editor, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert workspace.project == before
+
+
+def test_a_dropped_project_opens(window, workspace, qtbot):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(CASES / "cycles-2023.json")])
+    buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    window.dropEvent(QDropEvent(QPointF(9, 9), Qt.DropAction.CopyAction, data, *buttons))
+    qtbot.waitUntil(lambda: len(workspace.project.warehouses) == 10, timeout=60_000)
+
+
+def test_f1_opens_the_page_of_the_current_tab(window, qtbot):
+    window.pages.open("network")
+    qtbot.keyClick(window, Qt.Key.Key_F1)
+    manual = window.findChild(Manual)
+    assert manual.browser.toPlainText().startswith("Network")
+    manual.close()
