@@ -10,10 +10,9 @@ import numpy as np
 from depotwise.core.models import MODEL_KEYS, import_models, model_named
 from depotwise.core.models.outcome import attempt
 from depotwise.core.progress import SILENT, Progress
-from depotwise.core.project import settings
 from tests.benchmarks.footprint import longest_stall, peak_megabytes
 from tests.benchmarks.measure import Measurement
-from tests.benchmarks.networks import big_project
+from tests.benchmarks.networks import project_for_all_models
 
 WAREHOUSES = 200
 FEW_PRODUCTS, MANY_PRODUCTS = 250, 2_500
@@ -26,16 +25,6 @@ class Usage:
     megabytes: float  # the project included, the interpreter and its libraries not
     deaf_seconds: float
     stall_milliseconds: float
-
-
-def project_for_all_models(products):
-    return replace(
-        big_project(WAREHOUSES, products),
-        redistribution=settings.RedistributionSettings(horizon=14),
-        safety=settings.SafetySettings(cycle=14),
-        placement=settings.PlacementSettings(service_level=0.95),
-        purchase=settings.PurchaseSettings(horizon=30, limits={"budget": 5e5 * products}),
-    )
 
 
 def usage(key, products):

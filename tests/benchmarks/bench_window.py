@@ -13,7 +13,7 @@ from depotwise.core.project.rows import ids_of
 from depotwise.core.project.writing import save
 from depotwise.gui.tabs.model_tab import ModelTab
 from tests.benchmarks.measure import Measurement, timed
-from tests.benchmarks.networks import big_project
+from tests.benchmarks.networks import project_for_all_models
 from tests.benchmarks.window import longest_stall, opened_window, settle, wait_until
 
 EXIT_ON_PAINT = """
@@ -96,7 +96,7 @@ def company(window):
 def large(window):
     workspace = window.workspace
     path = workspace.data_folder / "large.json"
-    save(big_project(), path)
+    save(project_for_all_models(), path)
     window.pages.open("data")
     for name, deed in (
         ("opening", partial(window.files.open, path)),

@@ -1,7 +1,10 @@
 """The projects to measure: the company example, and large ones made from a seed."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from depotwise.core.project import settings
 from depotwise.core.project.law_records import Gamma, Normal, Poisson
 from depotwise.core.project.records import Defaults, Item, Lane, Product, Supplier, Warehouse
 from depotwise.core.project.rows import Rows
@@ -27,6 +30,16 @@ def big_project(warehouses=200, products=2_500, seed=0):
         items=Rows(item for site in sites for item in _items(site, goods, generator)),
         lanes=Rows(Lane(site.parent, site.id, cost=0.4) for site in sites[1:]),
         defaults=Defaults(lead_time=2, order_cost=40),
+    )
+
+
+def project_for_all_models(products=2_500):
+    return replace(
+        big_project(products=products),
+        redistribution=settings.RedistributionSettings(horizon=14),
+        safety=settings.SafetySettings(cycle=14),
+        placement=settings.PlacementSettings(service_level=0.95),
+        purchase=settings.PurchaseSettings(horizon=30, limits={"budget": 5e5 * products}),
     )
 
 
