@@ -8,6 +8,7 @@ import numpy as np
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.laws import Family, Laws, nodes
 from depotwise.core.laws.continuous import Normal
+from depotwise.core.laws.family import reach
 from depotwise.core.models.safety.problem import Stocks
 
 Figure = Callable[[Laws | Normal, Floats], Floats]
@@ -78,9 +79,17 @@ class Exposure:
         return np.maximum(backlog - self._averaged(Laws.loss, self.at_start, levels), 0)
 
     def days_short(self, levels: Floats) -> Floats:
-        return self._summed_over_time(lambda demand, level: demand.sf(level), levels)
+        """The law that stands in for recorded demand on the way is cut at the most it can be."""
+        days = self._summed_over_time(lambda demand, level: demand.sf(level), levels)
+        return np.where(reach(levels) < self.stocks.most, days, 0.0)
 
     def unit_days_short(self, levels: Floats) -> Floats:
+        total, most = self._uncut_unit_days(levels), self.stocks.most
+        if len(rows := np.flatnonzero(np.isfinite(most))):
+            total[rows] = np.maximum(total[rows] - self[rows]._uncut_unit_days(most[rows]), 0)
+        return total
+
+    def _uncut_unit_days(self, levels: Floats) -> Floats:
         return self._summed_over_time(lambda demand, level: demand.loss(level), levels)
 
     def _cells(self, rows: Ints) -> Ints:

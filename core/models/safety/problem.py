@@ -65,6 +65,15 @@ class Stocks:
         return np.sqrt(self.daily.variance * self.days + self.daily.mean**2 * self.lead.variance)
 
     @property
+    def most(self) -> Floats:
+        """What recorded demand can come to in the longest wait. Other demand has no limit."""
+        most = np.full(len(self), np.inf)
+        if (rows := self.daily.is_of(Family.EMPIRICAL) & self.lead.discrete).any():
+            longest = self.lead[rows].quantile(1.0) + self.review[rows]
+            most[rows] = self.daily[rows].quantile(1.0) * np.ceil(longest)
+        return most
+
+    @property
     def whole(self) -> Mask:
         """Where a level is a whole number."""
         return self.pieces | (self.daily.whole & ~self.daily.constant)

@@ -82,6 +82,7 @@ def play_cycles(stocks: Stocks, levels: Floats, generator: np.random.Generator) 
         stock, now = np.where(afresh, levels, stock) - sold, moment
         readings.append(np.where(np.abs(stock) > 1e-9 * levels, stock, 0))
     owed_at_start, owed_at_look, owed_at_end = np.maximum(-np.array(readings), 0)
+    owed_at_look = np.minimum(owed_at_look, np.maximum(stocks.most * (1 - 1e-12) - levels, 0))
     return Cycles(
         left_over=np.maximum(readings[-1], 0),
         ran_out=(owed_at_end > 0) * 1.0,

@@ -59,3 +59,11 @@ def test_a_reorder_point_used_on_a_schedule_gives_far_less_service():
     chances = [priced(line, "service_level", r, level).stockout_chance[0] for r in REVIEWS]
     assert chances[0] == pytest.approx(0.05, abs=1e-4)
     assert chances[1] > 0.99
+
+
+@pytest.mark.parametrize("shortage", KINDS[1:3])
+def test_a_level_that_recorded_demand_cannot_reach_costs_no_downtime(shortage):
+    line = {"demand": {"law": "empirical", "values": [2, 2, 3, 3, 3]}, "lead_time": 7}
+    enough, one_less = (priced(line, shortage, "continuous", level) for level in (21, 20))
+    assert (enough.stockout_chance, enough.shortage) == (0, 0)
+    assert one_less.shortage > 0
