@@ -16,6 +16,7 @@ from depotwise.core.laws.numerics import (
 )
 
 _LARGEST_COUNT = 1e100  # stands for infinity, which the special functions refuse
+_LARGEST_DRAWN = 1e18  # NumPy draws whole numbers of 64 bits
 _RARE_SUCCESS = 1e-7  # one less such a chance has too few digits, and the slower form is used
 
 
@@ -102,7 +103,7 @@ class Poisson(Counts):
         return gamma_below(count + 1, self.mean)
 
     def sample(self, generator: np.random.Generator, size: tuple[int, int]) -> Floats:
-        return generator.poisson(self.mean, size).astype(np.float64)
+        return _poisson_draws(np.broadcast_to(self.mean, size), generator)
 
 
 class NegativeBinomial(Counts):
@@ -133,7 +134,14 @@ class NegativeBinomial(Counts):
 
     def sample(self, generator: np.random.Generator, size: tuple[int, int]) -> Floats:
         rates = generator.gamma(self.successes, self.failure / self.success, size)
-        return generator.poisson(rates).astype(np.float64)
+        return _poisson_draws(rates, generator)
+
+
+def _poisson_draws(rates: Floats, generator: np.random.Generator) -> Floats:
+    is_vast = rates > _LARGEST_DRAWN
+    draws = generator.poisson(np.where(is_vast, 0, rates)).astype(np.float64)
+    draws[is_vast] = generator.normal(rates[is_vast], np.sqrt(rates[is_vast]))
+    return draws
 
 
 def _count(level: Floats) -> Floats:

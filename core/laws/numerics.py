@@ -87,7 +87,8 @@ def find_roots(error: Callable[[Floats, Ints], Floats], low: Floats, high: Float
 
 def _deviance(count: Floats, mean: Floats) -> Floats:
     gap = count - mean
-    return count * np.log1p(gap / mean) - gap
+    # A count too small to show beside the mean would give the logarithm of zero.
+    return count * np.log1p(np.maximum(gap / mean, np.nextafter(-1, 0))) - gap
 
 
 def _far_below(shape: Floats, level: Floats) -> Mask:

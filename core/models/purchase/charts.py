@@ -11,6 +11,7 @@ from depotwise.core.report.charts import Chart, Mark, Series
 from depotwise.core.text import Text
 
 _POINTS = 160
+_NARROWEST = 1e-6  # of the mean demand, so that a chart of it has some width
 _BARS = 40
 _THIS_PLAN = Text("This plan")
 _PROFIT = Text("Profit, ¤")
@@ -77,6 +78,7 @@ def _demand_chart(name: str, goods: Goods, stock: float) -> Chart:
         chances = demand.cdf(centres + width / 2) - demand.cdf(centres - width / 2)
         series, axis = Series(label, centres, 100 * chances, "bars"), Text("Chance, %")
     else:
+        high = max(high, low + _NARROWEST * demand.mean[0])
         levels = np.linspace(low, high, _POINTS + 1)
         density = np.diff(demand.cdf(levels)) / np.diff(levels)  # finite even where the law spikes
         series = Series(label, (levels[1:] + levels[:-1]) / 2, 100 * density, "area")

@@ -3,6 +3,7 @@
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
+from depotwise.core.messages import refusal
 from depotwise.core.models.reorder.play import Shelves, per_day
 from depotwise.core.models.reorder.result import Result
 from depotwise.core.models.simulation import Simulation, estimate
@@ -13,6 +14,7 @@ COST_AXIS = Text("Cost per day, ¤")
 
 _LINES_IN_A_BATCH = 48
 _CYCLES_IN_A_BATCH = 96_000
+_LEAST_TIME_SEEN = 1e-9  # of a mean gap: below it, the rare long gaps were never drawn
 
 
 def simulate(result: Result, seed: int, progress: Progress = SILENT) -> Simulation:
@@ -24,6 +26,10 @@ def simulate(result: Result, seed: int, progress: Progress = SILENT) -> Simulati
     def cost_of(line: int, cycles: int, generator: np.random.Generator) -> float:
         policy = plan.policy.take(np.full(cycles, line))
         tally = Shelves(terms.take(np.array([line])), policy, np.zeros(cycles), generator).play(1)
+        if tally.days.mean() < _LEAST_TIME_SEEN * terms.rates.gap[line]:
+            text = Text("Its demand is too erratic to simulate. Check its deviation.")
+            problem = result.problem
+            raise refusal("out-of-range", text, problem.lines.place(problem.line[line], "demand"))
         return per_day(tally.cost, tally.days)
 
     def play(generator: np.random.Generator) -> float:

@@ -17,6 +17,7 @@ COST_PER_CYCLE = Text("Cost per cycle")
 _LEVEL = Text("Level, units")
 _THIS_PLAN = Text("This plan")
 _POINTS = 120
+_NARROWEST = 1e-6  # of the time to run out, so that a chart of it has some width
 _RATIOS = (0.001, 0.01, 0.1)
 
 
@@ -117,7 +118,8 @@ def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
     early, late = root_of_days(reach, daily.mean, daily.sd * np.array([-4.0, 3.0])) ** 2
     late = min(late, 4 * max(due, reach[0] / daily.mean[0]))  # lumpy demand has a very long tail
     # Off whole days, where an empirical law would change from its stand-in to its own sums.
-    edges = np.linspace(min(early, due), late, _POINTS + 1) * (1 + np.pi * 1e-7)
+    first = min(early, due, late * (1 - _NARROWEST))
+    edges = np.linspace(first, late, _POINTS + 1) * (1 + np.pi * 1e-7)
     gone = daily[np.zeros(len(edges), dtype=np.int64)].over(edges).sf(level)
     days = (edges[:-1] + edges[1:]) / 2
     series = [Series(Text("Exact"), days, 100 * np.diff(gone) / np.diff(edges), "area")]
