@@ -20,6 +20,7 @@ Families = NDArray[np.int8]
 
 _CHUNK = 8192  # records read at a time: they stay in the cache, and other threads get a turn
 _NEARLY_POISSON = 1 + 1e-7  # variance over mean
+_NEXT_TO_NOTHING = 1e-200  # a mean so small that its law's shape could underflow
 _FAMILIES: dict[type, Family] = {
     float: Family.CONSTANT,  # stands for every kind of number
     NoneType: Family.MISSING,
@@ -99,7 +100,7 @@ class Columns:
         """Give each borderline law the family that it amounts to, so no formula meets one."""
         family, mean, variance = self.family, self.mean, self.variance
         missing = ~np.isfinite(mean + variance)
-        constant = (variance == 0) | ((mean == 0) & (family != Family.NORMAL))
+        constant = (variance == 0) | ((mean < _NEXT_TO_NOTHING) & (family != Family.NORMAL))
         family[constant] = Family.CONSTANT
         variance[constant] = 0
         narrow = variance <= mean * self.unit * _NEARLY_POISSON

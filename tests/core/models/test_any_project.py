@@ -20,7 +20,7 @@ from depotwise.core.text import ENGLISH
 from tests.core.models.odd_projects import MARKUP, odd_project
 from tests.support import project_of
 
-SEEDS = [*range(6), 28, 37, 107, 161, 298, 518, 673, 698]  # the later ones each found a fault
+SEEDS = [*range(6), 28, 37, 107, 161, 298, 518, 673, 698, 1067]  # the later ones found faults
 MAY_BE_NEGATIVE = {
     *("safety_stock", "position", "stock_before", "stock_after"),
     *("profit", "cash_profit", "upper_bound", "saving", "gain"),
