@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from depotwise.core.arrays import Mask
+from depotwise.core.arrays import Floats, Mask
 from depotwise.core.models.cycles.evaluate import overflows
 from depotwise.core.models.cycles.network import quotient
 from depotwise.core.project.fields import DAYS, UNITS, VOLUME
@@ -14,7 +14,7 @@ from depotwise.core.stress.charts import FILL_RATE, PROMISED, course_chart, diag
 from depotwise.core.stress.result import Result, below_promise
 from depotwise.core.text import Text, sentences
 
-_WAREHOUSE, _STOCKOUT, _MARGIN = Text("Warehouse"), Text("Stock-out"), Text("±")
+_WAREHOUSE, _STOCKOUT, _OVERFLOW = Text("Warehouse"), Text("Out of stock"), Text("Overflow")
 _MARGIN_HELP = Text("How far chance may have moved the figure on the left (95% interval).")
 _FILL_HELP = Text("The share of demand met at once: its own customers' and orders from below.")
 _PROMISE_HELP = Text(
@@ -56,7 +56,18 @@ def _summary(result: Result) -> Text:
         if len(over)
         else Text("No warehouse overflows.")
     )
-    return sentences(played, service, cause if fed_late else None, room)
+    advice = (
+        Text("On the Safety tab, raise the service of the parents' lines and run again.")
+        if fed_late
+        else Text("On the Safety tab, raise the service of the lines that fall short.")
+    )
+    return sentences(
+        played,
+        service,
+        cause if fed_late else None,
+        advice if result.falls_short.any() else None,
+        room,
+    )
 
 
 def _parent_ran_short(result: Result) -> Mask:
@@ -86,13 +97,13 @@ def _warehouses(result: Result) -> Table:
         Column(_WAREHOUSE, [problem.name(node) for node in range(len(capacity))]),
         Column(PROMISED, result.promised, format="%", help=_PROMISE_HELP),
         Column(FILL_RATE, result.fill_rate.value, format="%", help=_FILL_HELP),
-        Column(_MARGIN, result.fill_rate.margin, format="%", help=_MARGIN_HELP),
+        _margin(FILL_RATE, result.fill_rate.margin, None, "%"),
         Column(_STOCKOUT, result.stockout_days.value, DAYS, "1", stockout),
-        Column(_MARGIN, result.stockout_days.margin, format="1", help=_MARGIN_HELP),
-        Column(Text("Overflow"), result.overflow_days.value, DAYS, "0", overflow),
-        Column(_MARGIN, result.overflow_days.margin, format="0", help=_MARGIN_HELP),
-        Column(Text("Planned"), result.planned_peak, VOLUME, help=planned),
-        Column(Text("Highest"), result.tally.highest, VOLUME),
+        _margin(_STOCKOUT, result.stockout_days.margin, DAYS, "1"),
+        Column(_OVERFLOW, result.overflow_days.value, DAYS, "0", overflow),
+        _margin(_OVERFLOW, result.overflow_days.margin, DAYS, "0"),
+        Column(Text("Planned peak"), result.planned_peak, VOLUME, help=planned),
+        Column(Text("Highest stock"), result.tally.highest, VOLUME),
         Column(Text("Capacity"), np.where(np.isinf(capacity), np.nan, capacity), VOLUME),
     ]
     return Table(
@@ -102,6 +113,10 @@ def _warehouses(result: Result) -> Table:
         partial(_explain, result),
         lambda node: [stock_chart(result, node)],
     )
+
+
+def _margin(label: Text, values: Floats, unit: Text | None, style: str) -> Column:
+    return Column(Text("{label} ±", label=label), values, unit, style, _MARGIN_HELP)
 
 
 def _lines(result: Result) -> Table:
@@ -150,7 +165,12 @@ def _met(result: Result, node: int) -> Text:
         return Text("Nothing was asked of it in this run.")
     met = Text("It met {share:%} of the demand on it at once.", share=share)
     less = Text("That is less than promised, by more than chance explains.")
-    return sentences(met, less if result.falls_short[node] else None)
+    empty = Text(
+        "The average product was out of stock on {days:1} of the {played} days.",
+        days=result.stockout_days.value[node],
+        played=result.tally.days,
+    )
+    return sentences(met, less if result.falls_short[node] else None, empty)
 
 
 def _why_it_overflows(result: Result, node: int) -> Text:

@@ -90,10 +90,10 @@ class RedistributionTab(ModelTab):
             return
         project, result = self.workspace.project, self.current_result
         self.lane_offer.follow(project)
-        for action in (self.strike_button, self.apply_button):
+        for action in (self.strike_button, self.restore_button, self.apply_button):
             action.setVisible(self.lane_offer.isHidden())
         self.strike_button.setEnabled(self._chosen_move() is not None)
-        self.restore_button.setVisible(bool(project.redistribution.fixed_moves))
+        self.restore_button.setEnabled(bool(project.redistribution.fixed_moves))
         self.apply_button.setEnabled(result is not None and len(result.moves) > 0)
 
     def _chosen_move(self) -> int | None:

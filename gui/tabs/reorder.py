@@ -22,7 +22,7 @@ class ReorderTab(ModelTab):
             tooltip(
                 tr(
                     "Search by simulation for a policy with several orders under way. "
-                    "It is offered for the lines where one order at a time costs money."
+                    "It is offered for the lines where one order at a time may cost money."
                 )
             )
         )

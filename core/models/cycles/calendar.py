@@ -79,12 +79,13 @@ def calendar_of(problem: Problem, plan: Plan, progress: Progress) -> Calendar:
     row[listed] = np.arange(len(listed))
     lots = np.flatnonzero(quantity > 0)
     lots = lots[np.argsort(row[delivery[lots]], kind="stable")]
+    ordered = (arrives - trucks.lead_time[truck])[listed]
     return Calendar(
-        start=problem.project.cycles.start or date.today(),
+        start=problem.project.cycles.start or _earliest_start(ordered),
         days=days,
         node=trucks.node[truck[listed]],
         supplier=trucks.supplier[truck[listed]],
-        ordered=(arrives - trucks.lead_time[truck])[listed],
+        ordered=ordered,
         arrives=arrives[listed],
         volume=np.bincount(delivery, quantity * unit_volume).astype(np.float64)[listed],
         lot_delivery=row[delivery[lots]],
@@ -92,6 +93,12 @@ def calendar_of(problem: Problem, plan: Plan, progress: Progress) -> Calendar:
         lot_quantity=quantity[lots],
         peak=_peaks(problem, plan, days, _Lots(flow, delivery, extra), trucks.node[truck], time),
     )
+
+
+def _earliest_start(ordered: Floats) -> date:
+    """The first day that leaves no order in the past."""
+    wait = -np.floor(ordered.min(initial=0) + 1e-6)
+    return date.fromordinal(int(min(date.today().toordinal() + wait, date.max.toordinal())))
 
 
 def _trucks(problem: Problem) -> _Trucks:

@@ -32,14 +32,14 @@ def _rhythm(result: Result, node: int) -> Text:
     problem, interval = result.problem, result.plan.interval
     parent = problem.network.tree.parent[node]
     if parent < 0:
-        return Text("Days between deliveries from each supplier: {days}.", days=interval[node])
+        return Text("Each supplier delivers every {days} days.", days=interval[node])
     ratio = round(interval[parent] / interval[node])
     if ratio == 1:
         return Text(
             "It gets one delivery for each that {parent} gets.", parent=problem.name(parent)
         )
     return Text(
-        "Deliveries for each one that {parent} gets: {ratio}.",
+        "It is refilled {ratio}× as often as {parent}.",
         parent=problem.name(parent),
         ratio=ratio,
     )

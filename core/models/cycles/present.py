@@ -1,20 +1,27 @@
 """A delivery plan as the user sees it."""
 
 from collections.abc import Iterator
+from itertools import starmap
 
 import numpy as np
 
 from depotwise.core.arrays import Floats
-from depotwise.core.models.base import METHODS
 from depotwise.core.models.cycles.network import quotient
 from depotwise.core.models.cycles.result import LIMITS, Result
 from depotwise.core.models.cycles.tables import fills, tables
+from depotwise.core.models.headlines import (
+    cost_floor,
+    published_cost,
+    published_unusable,
+    room_to_improve,
+)
 from depotwise.core.project.fields import MONEY, MONEY_PER_DAY
 from depotwise.core.report.charts import Diagram, Shading
 from depotwise.core.report.content import Figure, Presentation
 from depotwise.core.text import Text, sentences
 
 COST_PER_DAY = Text("Cost per day")
+_NO_STOCK = 1e-9
 
 
 def present(result: Result) -> Presentation:
@@ -26,7 +33,7 @@ def present(result: Result) -> Presentation:
         assumptions=[
             *_about_safety_stock(result),
             Text("The plan repeats without end, and takes no account of today's stock."),
-            Text("The bound is loose where several suppliers share a full warehouse."),
+            Text("Room to improve is overstated where several suppliers share a full warehouse."),
             Text("Goods that go on to another warehouse on arrival are never stored."),
             Text(
                 "Days of the plan that the calendar lists in full: {days}.",
@@ -43,9 +50,7 @@ def _about_safety_stock(result: Result) -> Iterator[Text]:
         return
     yield Text("Demand is steady at its daily mean. Safety stock takes room, but is not costed.")
     if project.safety.cycle_from_plan:
-        yield Text(
-            "The bound leaves out the room for safety stock, so the true gap may be smaller."
-        )
+        yield Text("Room to improve includes the cost of keeping space for safety stock.")
 
 
 def _summary(result: Result) -> Text:
@@ -93,10 +98,9 @@ def _figures(result: Result) -> Iterator[Figure]:
         yield Figure(Text("Limits broken"), len(found.broken), note=_breaks(result))
     else:
         gap = result.cost / result.lower_bound - 1 if result.lower_bound > 0 else 0.0
-        floor = Text("No plan can cost less than {cost}", cost=result.lower_bound)
-        yield Figure(Text("Gap to the bound"), gap, note=floor, format="%")
+        yield room_to_improve(gap, cost_floor(result.lower_bound))
     if result.method == "best":
-        yield Figure(METHODS["paper"], result.paper.cost, MONEY_PER_DAY, _against_paper(result))
+        yield _published(result)
     if result.cost_unpinned is not None:
         free = Text("Without pins: {cost}", cost=result.cost_unpinned)
         yield Figure(
@@ -104,16 +108,23 @@ def _figures(result: Result) -> Iterator[Figure]:
         )
 
 
-def _against_paper(result: Result) -> Text:
+def _published(result: Result) -> Figure:
+    author = Text("Khobotov")
     if result.paper.broken:
-        return _breaks(result)
-    saving = max(result.paper.cost - result.cost, 0.0)
-    share = saving / result.paper.cost if saving else 0.0
-    return Text("This plan saves {saving} ({share:%})", saving=saving, share=share)
+        return published_unusable(author, _breaks(result))
+    return published_cost(author, result.paper.cost, MONEY_PER_DAY, result.cost)
 
 
 def _breaks(result: Result) -> Text:
-    return Text("It breaks: {limits}", limits=[LIMITS[limit] for limit in result.paper.broken])
+    return Text("Not kept: {limits}", limits=[LIMITS[limit] for limit in result.paper.broken])
+
+
+def _caption(days: float, fill: float, peak: float) -> Text:
+    if peak < _NO_STOCK:
+        return Text("every {days} d, passes straight on", days=days)
+    if np.isnan(fill):
+        return Text("every {days} d", days=days)
+    return Text("every {days} d, {fill:%} full", days=days, fill=round(fill, 2) or fill)
 
 
 def _diagram(result: Result) -> Diagram:
@@ -125,12 +136,8 @@ def _diagram(result: Result) -> Diagram:
         pairs = zip(ids, values.tolist(), strict=True)
         return {name: value for name, value in pairs if np.isfinite(value)}
 
-    captions = {
-        name: Text("every {days} d", days=days)
-        if np.isnan(share)
-        else Text("every {days} d, {fill:%} full", days=days, fill=round(share, 2))
-        for name, days, share in zip(ids, result.plan.interval.tolist(), fill.tolist(), strict=True)
-    }
+    facts = zip(result.plan.interval.tolist(), fill.tolist(), found.peak.tolist(), strict=True)
+    captions = dict(zip(ids, starmap(_caption, facts), strict=True))
     shadings = [
         Shading(Text("Fill"), by_id(fill), "%"),
         Shading(COST_PER_DAY, by_id(found.delivery + found.holding)),

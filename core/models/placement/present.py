@@ -6,9 +6,9 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.messages import Place
+from depotwise.core.models.headlines import saving_against
 from depotwise.core.models.placement.explain import bars, explain, product_chart, product_diagram
 from depotwise.core.models.placement.result import Result
-from depotwise.core.models.safety.present import saving_against
 from depotwise.core.models.safety.tables import (
     LASTS,
     SAFETY_STOCK,
@@ -53,7 +53,11 @@ def _summary(result: Result) -> Text:
         if count
         else Text("It is cheapest for every warehouse to hold its own safety stock.")
     )
-    return sentences(decision, skipped_count(problem.lines, problem.line))
+    against_levels = Text(
+        "This is a simpler model than Levels, so the totals differ: "
+        "use it to choose where stock sits, and order by Levels."
+    )
+    return sentences(decision, against_levels, skipped_count(problem.lines, problem.line))
 
 
 def _figures(result: Result) -> list[Figure]:

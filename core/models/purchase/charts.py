@@ -14,7 +14,7 @@ _POINTS = 160
 _NARROWEST = 1e-6  # of the mean demand, so that a chart of it has some width
 _BARS = 40
 _THIS_PLAN = Text("This plan")
-_PROFIT = Text("Profit, ¤")
+_PROFIT = Text("Expected profit, ¤")
 
 
 def budget_chart(result: Result) -> Chart:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from depotwise.core.models.base import METHODS
+from depotwise.core.models.headlines import published_profit, room_to_improve
 from depotwise.core.models.outcome import Outcome
 from depotwise.core.models.purchase.charts import budget_chart
-from depotwise.core.models.purchase.limits import limit_title
+from depotwise.core.models.purchase.limits import BUDGET, limit_title
 from depotwise.core.models.purchase.result import Result, replan
 from depotwise.core.models.purchase.tables import tables
 from depotwise.core.progress import Progress
@@ -57,30 +57,34 @@ def _what_holds_it_back(result: Result) -> Text | None:
     names, prices = result.problem.limit_names, result.shadow_prices
     if result.evaluation.broken.any():
         return Text("The fixed quantities alone pass a limit.")
-    worth = [
-        Text("{name} {price} ¤", name=limit_title(names[limit]), price=prices[limit])
-        for limit in np.flatnonzero(prices > 0)
-    ]
-    return Text("One more unit of a limit would earn: {prices}.", prices=worth) if worth else None
+    worth = [_worth(names[limit], prices[limit]) for limit in np.flatnonzero(prices > 0)]
+    return sentences(*worth) if worth else None
+
+
+def _worth(limit: str, price: float) -> Text:
+    if limit == BUDGET:
+        return Text("Each extra 1 ¤ of budget would add {price} ¤ of profit.", price=price)
+    return Text(
+        "Raising the limit “{name}” by 1 would add {price} ¤ of profit.",
+        name=limit_title(limit),
+        price=price,
+    )
 
 
 def _figures(result: Result) -> Iterator[Figure]:
     found, budget = result.evaluation, result.problem.limits[0]
     if result.problem.goods.shortage_cost.any():
-        note = Text("{profit} after shortage costs", profit=found.profit)
+        note = Text("Before shortage costs: {profit}", profit=found.cash_profit)
     else:
         note = Text("The orders add {gain}", gain=found.gain.sum())
-    yield Figure(Text("Expected cash profit"), found.cash_profit, MONEY, note)
+    yield Figure(Text("Expected profit"), found.profit, MONEY, note)
     yield Figure(Text("To spend"), found.used[0], MONEY, _against_budget(found.used[0], budget))
     shortfall = result.upper_bound - found.profit
     scale = max(abs(result.upper_bound), abs(found.profit))
     ceiling = Text("Any plan can add at most {amount}", amount=round(shortfall, 2))
-    yield Figure(Text("Gap to the bound"), shortfall / scale if scale else 0.0, None, ceiling, "%")
+    yield room_to_improve(shortfall / scale if scale else 0.0, ceiling)
     if result.paper_profit is not None:
-        lead = Text(
-            "This plan earns {extra} more", extra=max(found.profit - result.paper_profit, 0)
-        )
-        yield Figure(METHODS["paper"], result.paper_profit, MONEY, lead)
+        yield published_profit(Text("Seraya"), result.paper_profit, MONEY, found.profit)
 
 
 def _against_budget(spent: float, budget: float) -> Text:

@@ -77,10 +77,10 @@ def _orders(result: Result, bought: Ints, suppliers: Objects) -> Table:
         Column(_SUPPLIER, suppliers),
         Column(_PRODUCT, problem.lines.product_labels[line]),
         Column(Text("Demand"), goods.demand.mean, UNITS, help=demand),
-        Column(Text("Position"), goods.position, UNITS, help=position),
+        Column(Text("Stock here and below"), goods.position, UNITS, help=position),
         Column(Text("Order"), quantity, UNITS),
         _fixed_column(problem, line, problem.fixed[bought]),
-        Column(Text("Stock-out"), goods.demand.sf(goods.position + quantity), Text("chance"), "%"),
+        Column(Text("Stock-out chance"), goods.demand.sf(goods.position + quantity), format="%"),
         Column(_AMOUNT, quantity * problem.price[bought], MONEY, "2", total=True),
         Column(_GAIN, result.gain[bought], MONEY, "2", _GAIN_HELP, total=True),
     ]

@@ -70,7 +70,7 @@ def diagram(problem: Problem, moves: Moves, warehouses: Change) -> Diagram:
             ids[routes[n] // len(ids)],
             ids[routes[n] % len(ids)],
             float(volume[n]),
-            Text("{value}", value=volume[n]),
+            Text("volume {value}", value=volume[n]),
         )
         for n in _largest(volume, _ARROWS_AT_MOST)
     ]

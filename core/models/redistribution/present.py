@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from depotwise.core.messages import Place
-from depotwise.core.models.base import METHODS
+from depotwise.core.models.headlines import cost_floor, published_cost, room_to_improve
 from depotwise.core.models.redistribution.charts import cover_chart, diagram, shortage_chart
 from depotwise.core.models.redistribution.outlook import Change, changes
 from depotwise.core.models.redistribution.result import Result
@@ -40,7 +40,7 @@ def _summary(result: Result) -> Text:
     moves, problem = result.moves, result.problem
     if len(moves):
         decision = Text(
-            "Moves to make: {moves}; routes: {routes}. For {transport} ¤ of transport, "
+            "Moves to make: {moves}; routes: {routes}. Transport costs {transport} ¤, and "
             "the expected shortage cost goes from {before} to {after} ¤.",
             moves=len(moves),
             routes=len(np.unique(moves.source * problem.warehouse_count + moves.target)),
@@ -72,18 +72,14 @@ def _figures(result: Result) -> Iterator[Figure]:
         share=1 - cost / before if before else 0.0,
     )
     yield Figure(Text("Expected cost after"), cost, MONEY, saving)
-    floor = Text("No plan can cost less than {cost}", cost=result.lower_bound)
-    yield Figure(Text("Gap to the bound"), gap, note=floor, format="%")
+    yield room_to_improve(gap, cost_floor(result.lower_bound))
     if result.cost_unchanged is not None:
         free = Text("Without them: {cost}", cost=result.cost_unchanged)
         yield Figure(
             Text("Cost of your changes"), round(cost - result.cost_unchanged, 2), MONEY, free
         )
     elif result.method == "best" and result.paper_cost is not None and len(result.moves):
-        ahead = max(result.paper_cost - cost, 0.0)
-        share = ahead / result.paper_cost if ahead else 0.0
-        note = Text("This plan saves {saving} ({share:%})", saving=round(ahead, 2), share=share)
-        yield Figure(METHODS["paper"], result.paper_cost, MONEY, note)
+        yield published_cost(Text("Ryzhikov"), result.paper_cost, MONEY, cost)
 
 
 def _now_and_after(change: Change, unit: Text, chance_help: Text) -> list[Column]:

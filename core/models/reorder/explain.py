@@ -13,7 +13,8 @@ def explain(result: Result, row: int) -> Text:
         return Text("There is no demand here or below, so there is nothing to order.")
     plan = result.plan
     policy = Text(
-        "Order {quantity} when the position falls to {point}, about every {days} days. "
+        "Order {quantity} when stock plus what is on order falls to {point}, "
+        "about every {days} days. "
         "A day costs {holding} in holding, {ordering} in ordering and {downtime} in shortage.",
         quantity=result.quantity[row],
         point=result.point[row],
@@ -67,7 +68,7 @@ def _limit(result: Result, line: int) -> Text | None:
     if broken := _broken(result, plan, line):
         return Text("This plan breaks: {limits}.", limits=broken)
     if result.binds[line]:
-        return Text("Only one order may be under way, and that limit costs money here.")
+        return Text("Only one order may be under way, and that limit may cost money here.")
     if 0 < smaller < rates.per_empty_day[line] * plan.empty_days[line]:
         return Text("A smaller order would break the least time in stock.")
     if rates.least[line] > 1 and smaller < rates.least[line]:

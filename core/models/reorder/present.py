@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from depotwise.core.models.base import METHODS
+from depotwise.core.models.headlines import published_cost, published_unusable
 from depotwise.core.models.reorder.result import Result
-from depotwise.core.models.reorder.tables import tables
+from depotwise.core.models.reorder.tables import orders_due, positions, tables
 from depotwise.core.project.fields import MONEY, MONEY_PER_DAY
 from depotwise.core.report.content import Figure, Presentation
 from depotwise.core.text import Text, sentences
@@ -28,11 +28,16 @@ def present(result: Result) -> Presentation:
 def _summary(result: Result) -> Text:
     counts = Text(
         "Lines at or below their reorder point: {due} of {count}.",
-        due=np.count_nonzero(result.order_now),
+        due=np.count_nonzero(orders_due(result) > 0),
         count=len(result.line),
     )
     skipped = result.problem.skipped
-    return sentences(counts, Text("Lines skipped: {count}.", count=skipped) if skipped else None)
+    unknown = np.count_nonzero(np.isnan(positions(result)) & (result.quantity > 0))
+    return sentences(
+        counts,
+        Text("Lines with no stock entered: {count}.", count=unknown) if unknown else None,
+        Text("Lines skipped: {count}.", count=skipped) if skipped else None,
+    )
 
 
 def _figures(result: Result) -> Iterator[Figure]:
@@ -51,8 +56,7 @@ def _figures(result: Result) -> Iterator[Figure]:
     if np.isfinite(result.today.point).any():
         yield _saving_on_today(result)
     if result.method == "best":
-        cost = float(result.paper.cost.sum())
-        yield Figure(METHODS["paper"], cost, MONEY_PER_DAY, _against_paper(result))
+        yield _published(result)
 
 
 def _saving_on_today(result: Result) -> Figure:
@@ -69,10 +73,10 @@ def _saving_on_today(result: Result) -> Figure:
     return Figure(Text("Saving on today"), saving, MONEY_PER_DAY, note)
 
 
-def _against_paper(result: Result) -> Text:
+def _published(result: Result) -> Figure:
+    source = Text("2012 paper")
     if short := int((~result.keeps_limits(result.paper)).sum()):
-        return Text("Lines where it breaks the least time in stock: {count}", count=short)
-    cost = float(result.paper.cost.sum())
-    saving = max(cost - float(result.plan.cost.sum()), 0.0)
-    share = saving / cost if saving else 0.0
-    return Text("This plan saves {saving} ({share:%})", saving=saving, share=share)
+        why = Text("Lines with too little time in stock: {count}", count=short)
+        return published_unusable(source, why)
+    cost, own_cost = float(result.paper.cost.sum()), float(result.plan.cost.sum())
+    return published_cost(source, cost, MONEY_PER_DAY, own_cost)

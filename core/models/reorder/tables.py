@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from depotwise.core.arrays import Floats
 from depotwise.core.models.reorder.charts import LineCharts
 from depotwise.core.models.reorder.explain import explain, explain_today
 from depotwise.core.models.reorder.result import LIMITS, Result
@@ -29,6 +30,18 @@ def tables(result: Result) -> list[Table]:
         _table(result, Text("Costs"), _costs(result), explain, is_short),
         _table(result, Text("Today's policy"), _today(result), explain_today, has_today),
     ]
+
+
+def positions(result: Result) -> Floats:
+    """NaN where the stock on hand is blank: that is unknown, not zero."""
+    on_hand = result.problem.lines.typed("on_hand")[result.line]
+    return np.where(np.isnan(on_hand), np.nan, result.position)
+
+
+def orders_due(result: Result) -> Floats:
+    """NaN where nothing is due, or where that cannot be told."""
+    is_due = (result.order_now > 0) & ~np.isnan(positions(result))
+    return np.where(is_due, result.order_now, np.nan)
 
 
 def _table(
@@ -60,22 +73,16 @@ def _table(
 
 def _plan(result: Result) -> list[Column]:
     plan = result.plan
+    own = Text(
+        "This warehouse's stock position: on hand, less reserved, plus on order. "
+        "Blank if no stock is entered."
+    )
     due = Text("Where the position is at or below the point: enough whole orders to lift it above.")
     return [
         Column(Text("Reorder point"), result.point, UNITS),
         Column(Text("Quantity"), result.quantity, UNITS, help=Text("The size of one order.")),
-        Column(
-            Text("Position"),
-            result.position,
-            UNITS,
-            help=Text("On hand, less reserved, plus on order."),
-        ),
-        Column(
-            Text("Order now"),
-            np.where(result.order_now > 0, result.order_now, np.nan),
-            UNITS,
-            help=due,
-        ),
+        Column(Text("Stock and on order"), positions(result), UNITS, help=own),
+        Column(Text("Order now"), orders_due(result), UNITS, help=due),
         Column(Text("Cost"), result.by_row(plan.cost), MONEY_PER_DAY, total=True),
         Column(Text("Note"), _notes(result)),
     ]
@@ -84,6 +91,7 @@ def _plan(result: Result) -> list[Column]:
 def _notes(result: Result) -> Objects:
     notes = np.full(len(result.line), None, dtype=object)
     notes[result.by_row(result.binds) > 0] = Text("Try overlapping orders")
+    notes[np.isnan(positions(result))] = Text("No stock entered")
     notes[result.better_unstocked] = Text("Cheaper not to stock")
     notes[result.quantity == 0] = Text("No demand")
     return notes
@@ -91,7 +99,6 @@ def _notes(result: Result) -> Objects:
 
 def _service(result: Result) -> list[Column]:
     plan, by_row = result.plan, result.by_row
-    of_time = Text("of the time")
     served = Text(
         "For lumpy demand only: the simulated share of units served. A large order can go partly "
         "unmet although the shelf was not empty."
@@ -102,12 +109,18 @@ def _service(result: Result) -> list[Column]:
     fill_rate = by_row(result.fill_rate.round(3), np.nan)
     lumpy = [Column(Text("Units served"), fill_rate, Text("simulated"), "%", served)]
     return [
-        Column(Text("In stock"), by_row(1 - plan.empty_share, np.nan), of_time, "%"),
+        Column(Text("Time in stock"), by_row(1 - plan.empty_share, np.nan), format="%"),
         *(lumpy if result.problem.lumpy.any() else []),
-        Column(Text("Empty"), by_row(plan.empty_share, np.nan), of_time, "%"),
-        Column(Text("Stock-out"), by_row(plan.stockout_chance), Text("per cycle"), "%", chance),
-        Column(Text("First after"), by_row(plan.first_stockout, np.nan), DAYS, help=first),
-        Column(Text("Then every"), by_row(plan.between_stockouts, np.nan), DAYS, help=between),
+        Column(Text("Time empty"), by_row(plan.empty_share, np.nan), format="%"),
+        Column(
+            Text("Stock-out chance"), by_row(plan.stockout_chance), Text("per cycle"), "%", chance
+        ),
+        Column(
+            Text("First stock-out after"), by_row(plan.first_stockout, np.nan), DAYS, help=first
+        ),
+        Column(
+            Text("Between stock-outs"), by_row(plan.between_stockouts, np.nan), DAYS, help=between
+        ),
     ]
 
 

@@ -34,7 +34,8 @@ def line_charts(result: Result, row: int) -> list[Chart]:
     else:
         charts = [_cost_by_level(name, exposure, level, None if rival is None else rival[row])]
     if not stocks.daily.constant[0]:
-        charts += [_time_to_run_out(name, stocks, level), _nomogram(name, stocks, level)]
+        chance = float(result.evaluation.stockout_chance[row])
+        charts += [_time_to_run_out(name, stocks, level, chance), _nomogram(name, stocks, level)]
     return charts
 
 
@@ -112,7 +113,7 @@ def _marker(exposure: Exposure, level: float) -> Mark:
     return Mark("x", level, read_out(level), read_out)
 
 
-def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
+def _time_to_run_out(name: str, stocks: Stocks, level: float, chance: float) -> Chart:
     daily, due = stocks.daily, float(stocks.days[0])
     reach = np.array([level + stocks.whole[0]])
     early, late = root_of_days(reach, daily.mean, daily.sd * np.array([-4.0, 3.0])) ** 2
@@ -132,8 +133,15 @@ def _time_to_run_out(name: str, stocks: Stocks, level: float) -> Chart:
         Text("Days after the order"),
         Text("Chance, % a day"),
         series,
-        [Mark("x", due, Text("Delivery") if stocks.lead.constant[0] else Text("Mean delivery"))],
+        [Mark("x", due, _delivery(stocks, chance))],
     )
+
+
+def _delivery(stocks: Stocks, chance: float) -> Text:
+    """With a random lead time, the area left of the mark is not the stock-out chance."""
+    if stocks.lead.constant[0]:
+        return Text("Delivery: stock-out chance {chance:%}", chance=chance)
+    return Text("Mean delivery. Counting late ones, stock-out chance {chance:%}", chance=chance)
 
 
 def _nomogram(name: str, stocks: Stocks, level: float) -> Chart:
@@ -155,7 +163,7 @@ def _nomogram(name: str, stocks: Stocks, level: float) -> Chart:
     if level > 0:
         series.append(_point(_THIS_PLAN, own, level / stocks.mean[0]))
     return Chart(
-        Text("Nomogram"),
+        Text("Published rule"),
         Text("{line}: the published levels, by holding cost ÷ shortage cost", line=name),
         Text("Steadiness: mean demand ÷ its deviation, until the delivery"),
         Text("Level ÷ mean"),

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from depotwise.core.models.base import METHODS
+from depotwise.core.models.headlines import published_cost
 from depotwise.core.models.safety.charts import COST_PER_CYCLE, trade_off_chart
 from depotwise.core.models.safety.result import Result
 from depotwise.core.models.safety.tables import (
     MONEY_PER_CYCLE,
     SAFETY_STOCK,
     needs_order,
+    positions,
     skipped_count,
     tables,
 )
@@ -48,11 +49,13 @@ def _summary(result: Result) -> Text:
     else:
         rule = Text("Order when the stock position falls to the level.")
         now = Text("Lines to order now: {count}.", count=count)
-    is_counted = np.isfinite(problem.lines.typed("on_hand")).any()
+    unknown = np.isnan(positions(result))
+    uncounted = np.count_nonzero(unknown & (problem.stocks.daily.mean > 0))
+    blanks = Text("Lines with no stock entered: {count}.", count=uncounted) if uncounted else None
     same = Text("For this kind of shortage the published method gives the best plan.")
     return sentences(
         rule,
-        now if is_counted else None,
+        None if unknown.all() else sentences(now, blanks),
         skipped_count(problem.lines, problem.line),
         same if result.method == "paper" and result.paper_level is None else None,
     )
@@ -88,10 +91,4 @@ def _costs(result: Result) -> Iterator[Figure]:
         yield Figure(COST_PER_CYCLE, result.cost, MONEY, left_out if unknown else Text("Holding"))
     if result.paper_cost is not None and result.method == "best":
         cost = float(result.paper_cost.sum())
-        yield Figure(METHODS["paper"], cost, MONEY_PER_CYCLE, saving_against(cost, result.cost))
-
-
-def saving_against(other: float, cost: float) -> Text:
-    saving = max(other - cost, 0.0)
-    share = saving / other if saving else 0.0
-    return Text("This plan saves {saving} ({share:%})", saving=saving, share=share)
+        yield published_cost(Text("Inosov"), cost, MONEY_PER_CYCLE, result.cost)

@@ -48,9 +48,18 @@ def skipped_count(lines: Lines, line: Ints) -> Text | None:
     return Text("Lines skipped for a missing figure: {count}.", count=count) if count else None
 
 
+def positions(result: Result) -> Floats:
+    """NaN where the stock on hand is blank, here or on a line below: that is unknown, not zero."""
+    lines = result.problem.lines
+    blank = np.isnan(lines.typed("on_hand"))
+    is_typed = np.arange(len(lines)) < lines.typed_count  # goods only pass through the others
+    unknown = blank | (lines.tree.sum_below((blank & is_typed).astype(np.float64)) > 0)
+    return np.where(unknown[result.line], np.nan, result.position)
+
+
 def needs_order(result: Result) -> Mask:
-    stocks = result.problem.stocks
-    low = result.position < result.level if stocks.periodic else result.position <= result.level
+    stocks, position = result.problem.stocks, positions(result)
+    low = position < result.level if stocks.periodic else position <= result.level
     return low & (stocks.daily.mean > 0)
 
 
@@ -85,7 +94,7 @@ def _levels(result: Result) -> list[Column]:
         Column(_SAFETY, safety, UNITS, help=spare),
         Column(_SAFETY, days_of(safety, stocks.daily.mean), DAYS, "1", LASTS),
         Column(_SAFETY, worth, MONEY, help=value, total=True),
-        Column(Text("Stock-out"), found.stockout_chance, Text("chance"), "%", chance),
+        Column(Text("Stock-out chance"), found.stockout_chance, format="%", help=chance),
         Column(Text("Fill rate"), found.fill_rate, format="%", help=fill),
     ]
 
@@ -102,21 +111,23 @@ def _details(result: Result) -> list[Column]:
     stocks = result.problem.stocks
     served = Text("Of this warehouse's own customers and all the warehouses below it.")
     covered = Text("The mean demand that the level must last.")
-    position = Text(
-        "On hand, less reserved, plus on order, here and in the warehouses below, "
-        "less what those need in transit and as safety stock."
+    counted = Text(
+        "The stock position to compare with the level: on hand, less reserved, plus on order, "
+        "here and in the warehouses below, less what those need in transit and as safety stock. "
+        "Blank if no stock is entered here or on a line below."
     )
+    position = positions(result)
     columns = [
         Column(Text("Demand"), stocks.daily.mean, UNITS_PER_DAY, help=served),
         Column(Text("Must last"), stocks.days, DAYS),
         Column(Text("To cover"), stocks.mean, UNITS, help=covered),
         Column(Text("Level"), result.level, UNITS),
-        Column(Text("Position"), result.position, UNITS, help=position),
-        Column(Text("Below the level"), np.maximum(result.level - result.position, 0), UNITS),
+        Column(Text("Counts towards the level"), position, UNITS, help=counted),
+        Column(Text("Below the level"), np.maximum(result.level - position, 0), UNITS),
     ]
     if result.paper_level is not None and result.paper_cost is not None:
         columns += [
             Column(Text("Published level"), result.paper_level, UNITS),
-            Column(Text("Its cost"), result.paper_cost, MONEY_PER_CYCLE, total=True),
+            Column(Text("Published level's cost"), result.paper_cost, MONEY_PER_CYCLE, total=True),
         ]
     return columns

@@ -20,7 +20,7 @@ def row_noted(view, note):
 
 def test_a_struck_move_stays_listed_with_its_cost_until_restored(tab, workspace, settle):
     cost, transfers = tab.current_result.after.cost, tab.sheets.results[0]
-    assert tab.restore_button.isHidden()
+    assert tab.restore_button.isVisible() and not tab.restore_button.isEnabled()
     transfers.select_row(2)
     tab.strike_button.click()
     settle()

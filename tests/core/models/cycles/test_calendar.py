@@ -96,3 +96,12 @@ def test_a_large_network_gets_a_bounded_calendar_with_every_warehouse_in_it():
     calendar = solve(project_of(**network(np.random.default_rng(0), branching(600, 8)))).calendar
     assert len(calendar.node) <= MAX_DELIVERIES + 600
     assert len(set(calendar.node.tolist())) == 600
+
+
+@pytest.mark.parametrize("lead_time", [0, 6.5, 7])
+def test_without_a_start_the_first_order_is_placed_today(lead_time):
+    sections = chain({}, {"lead_time": 2})
+    sections["suppliers"][0]["lead_time"] = lead_time
+    before = date.today()
+    calendar = solve(project_of(**sections)).calendar
+    assert before <= min(calendar.dates(calendar.ordered)) <= date.today()

@@ -24,10 +24,10 @@ def column(table, label):
 
 
 def test_the_saving_is_shown_only_against_a_plan_that_keeps_the_limits():
-    fair = figure(shown(case("cycles-2023-capacities")), "Published method")
+    fair = figure(shown(case("cycles-2023-capacities")), "Published method (Khobotov)")
     assert str(fair.note) == "This plan saves 177.3 (0.27%)"
-    unfair = figure(shown(case("cycles-whole-days")), "Published method")
-    assert str(unfair.note) == "It breaks: whole days"
+    unfair = figure(shown(case("cycles-whole-days")), "Published method (Khobotov)")
+    assert (str(unfair.value), str(unfair.note)) == ("Breaks your limits", "Not kept: whole days")
     assert figure(shown(case("cycles-whole-days"), "paper"), "Limits broken").value == 1
 
 
@@ -87,3 +87,8 @@ def test_the_tables_the_diagram_and_the_json_tell_the_same_plan():
     for table in presentation.tables:
         assert {len(one.values) for one in table.columns} == {len(table)}
         assert table.place(len(table) - 1).ids[0] in costs
+
+
+def test_a_hub_that_stores_nothing_says_so():
+    sections = chain({"demand": 0, "capacity": 50, "pinned_interval": 4}, {"pinned_interval": 4})
+    assert str(shown(project_of(**sections)).diagram.captions["W0"]).endswith("passes straight on")

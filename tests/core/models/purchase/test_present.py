@@ -124,3 +124,12 @@ def test_every_row_can_be_described_and_drawn(project, method):
     assert all(np.isfinite([s.x, s.y]).all() for chart in charts for s in chart.series)
     chances = [c.series[0].y.sum() for c in charts if c.series[0].style == "bars"]
     assert chances == pytest.approx([100] * len(chances), abs=0.2)
+
+
+def test_the_headline_the_published_profit_and_the_chart_measure_the_same():
+    result = solve(shop({"demand": NORMAL, "shortage_cost": 5}))
+    shown = present(result)
+    own, published = shown.figures[0], shown.figures[-1]
+    assert own.value < result.evaluation.cash_profit
+    assert own.value - published.value == pytest.approx(published.note.params["extra"])
+    assert shown.charts[0].series[1].y.tolist() == [own.value]

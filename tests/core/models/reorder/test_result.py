@@ -240,3 +240,11 @@ def test_a_solve_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         solve(project_with({}), "best", Progress(stop))
+
+
+def test_blank_stock_is_unknown_and_not_due():
+    shown = present(solve(project_with({"on_hand": 0}, {})))
+    assert str(shown.summary).endswith("1 of 2. Lines with no stock entered: 1.")
+    plan = {str(column.label): column.values for column in shown.tables[0].columns}
+    for label in ("Stock and on order", "Order now"):
+        assert np.isnan(plan[label]).tolist() == [False, True]

@@ -32,7 +32,7 @@ def test_a_row_gives_the_safety_stock_in_units_days_and_money():
     project = shop([LINE | {"lead_time": 9}], "service_level", product={"purchase_price": 3})
     row = {label: cells[0] for label, cells in columns_of(levels_table(project)).items()}
     safety = 1.644854 * 12
-    keys = "Level, units", "Safety, units", "Safety, days", "Safety, €", "Stock-out, chance"
+    keys = "Level, units", "Safety, units", "Safety, days", "Safety, €", "Stock-out chance"
     found = [row[key] for key in keys]
     assert found == pytest.approx([108 + safety, safety, safety / 12, 3 * safety, 0.05], rel=1e-4)
 
@@ -76,7 +76,7 @@ def test_the_time_to_run_out_before_delivery_is_the_chance_of_a_stock_out():
 
 
 def test_the_published_level_lies_on_its_curve_of_the_nomogram():
-    chart = chart_named(levels_table(shop([LINE], "consumers_wait"), "paper"), "Nomogram")
+    chart = chart_named(levels_table(shop([LINE], "consumers_wait"), "paper"), "Published rule")
     point, curve = series_named(chart, "This plan"), series_named(chart, "This line: 0.00933")
     assert point.y[0] == pytest.approx(np.interp(point.x[0], curve.x, curve.y), rel=1e-3)
 
@@ -114,3 +114,11 @@ def test_json_has_null_for_a_cost_that_is_not_known():
     (item,) = json.loads(json.dumps(MODEL.to_json(result), allow_nan=False))["items"]
     assert (item["warehouse"], item["product"], item["cost"]) == ("W", "P0", None)
     assert item["level"] - item["safety_stock"] == pytest.approx(72)
+
+
+def test_blank_stock_is_unknown_and_not_due():
+    shown = MODEL.present(solve(shop([LINE | {"on_hand": 0}, LINE])))
+    assert "Lines to order now: 1. Lines with no stock entered: 1." in str(shown.summary)
+    details = columns_of(shown.tables[1])
+    for heading in ("Counts towards the level, units", "Below the level, units"):
+        assert np.isnan(details[heading]).tolist() == [False, True]
