@@ -28,7 +28,7 @@ USUAL_PARTS: tuple[Part, ...] = ("plan", "details", "sheets")
 PAPERS: tuple[Paper, ...] = ("A4", "Letter")
 FORMATS = {".pdf": Text("PDF document"), ".html": Text("Web page"), ".xlsx": Text("Excel workbook")}
 
-_ROWS_PRINTED_UNASKED = 12_000
+_ROWS_PRINTED_UNASKED = 500
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Section:
     question: Text | None = None
     settings: Sequence[Setting] = ()
     inputs: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # as in `Model`
+    network: Project | None = None  # where its warehouses are not the report's
 
 
 @dataclass(frozen=True)
@@ -65,10 +66,11 @@ class Report:
     omissions: Sequence[Omission] = ()
     parts: Sequence[Part] = USUAL_PARTS
     paper: Paper = "A4"
+    file: Path | None = None  # the project's
 
     @property
     def title(self) -> Text | str:
-        return self.project.name or Text("Untitled")
+        return self.project.name or (self.file.stem if self.file else Text("Untitled"))
 
 
 def format_of(path: Path) -> str:
@@ -85,7 +87,7 @@ def format_of(path: Path) -> str:
 
 
 def usual_parts(project: Project, chapters: int) -> tuple[Part, ...]:
-    """The default parts. Long tables are left out if they would take hundreds of pages."""
+    """The default parts. Long tables are left out if they would take dozens of pages."""
     is_bulky = len(project.items) * chapters > _ROWS_PRINTED_UNASKED
     return ("plan", "sheets") if is_bulky else USUAL_PARTS
 

@@ -1,5 +1,6 @@
 """What a model says about its result: headline figures, tables and pictures."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,10 +12,21 @@ from depotwise.core.project.schema import Project
 from depotwise.core.report.charts import Chart, Diagram
 from depotwise.core.text import Language, Text
 
+# As a word of its own, so that one inside a user's name is left alone.
+_CURRENCY_SIGN = re.compile(r"(?:,?(?P<space>\s))?(?<!\w)¤(?:/(?P<per>\S+)|(?!\w))")
+
 
 def with_currency(text: str, currency: str, language: Language) -> str:
-    """Put the project's currency where a unit or an axis title says "¤"."""
-    return text.replace("¤", currency or language.show(Text("money")))
+    """Put the project's currency where a unit says "¤". With no currency, drop the unit."""
+
+    def worded(sign: re.Match[str]) -> str:
+        if currency:
+            return sign[0].replace("¤", currency, 1)
+        if sign["per"]:
+            return (sign["space"] or "") + language.show(Text("per {unit}", unit=sign["per"]))
+        return ""
+
+    return _CURRENCY_SIGN.sub(worded, text) if "¤" in text else text
 
 
 @dataclass(frozen=True)
@@ -70,7 +82,8 @@ class Table:
     grouped_by: int = 0  # rows come sorted by this many leading columns, and print in groups
     printed: bool = True  # False for detail that belongs on screen and in spreadsheets only
     when_empty: Text | None = None
-    sheet: Sheet | None = None  # each group also prints on a page of its own, `printed` or not
+    sheet: Sheet | None = None  # each group also prints by itself, `printed` or not
+    ids: Sequence[Column] = ()  # for spreadsheets, where `place` does not give them all
 
     def __len__(self) -> int:
         return len(self.columns[0].values)

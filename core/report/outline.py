@@ -20,7 +20,7 @@ from depotwise.core.report.blocks import (
     Words,
 )
 from depotwise.core.report.charts import Chart
-from depotwise.core.report.content import Table
+from depotwise.core.report.content import Column, Table
 from depotwise.core.report.grids import (
     excerpt_grid,
     ranking_column,
@@ -56,7 +56,7 @@ def outline(report: Report, language: Language, progress: Progress) -> list[Bloc
 
 
 def setting_in_words(setting: Setting, words: Words) -> str:
-    label = ", ".join(words(part) for part in (setting.label, setting.unit) if part)
+    label = Column(setting.label, (), setting.unit).heading(words.currency, words.language)
     value = shown_text(setting.value, words.language)
     return words(Text("{label}: {value}", label=label, value=value))
 
@@ -107,9 +107,10 @@ class _Author:
     def orientation(self, chapters: Sequence[Heading]) -> Iterator[Block]:
         """The network, the contents, and what is left out."""
         report, words = self.report, self.words
-        diagram = report.sections[0].presentation.diagram if len(report.sections) == 1 else None
+        only = report.sections[0] if len(report.sections) == 1 else None
+        diagram = only.presentation.diagram if only else None
         yield Heading(words(diagram.title if diagram else Text("Network")))
-        yield Network(report.project, diagram)
+        yield Network(only.network if only and only.network else report.project, diagram)
         if len(chapters) > 1:
             yield Heading(words(Text("Contents")))
             yield Contents(chapters)
@@ -142,6 +143,9 @@ class _Author:
         if presentation.diagram and not is_alone:
             yield Heading(words(presentation.diagram.title))
             yield Network(self.report.project, presentation.diagram)
+        if section.network and not is_alone:
+            yield Heading(words(Text("Network")))
+            yield Network(section.network, None)
         yield from presentation.charts
         drawn = list(presentation.charts)
         said: set[str] = set()
@@ -218,9 +222,13 @@ class _Author:
         assert table.sheet is not None
         words = self.words
         for number, (names, grid) in enumerate(sheet_grids(table, words, progress)):
-            yield PageBreak()
-            yield Heading(words(table.sheet.title), "sheet" if number else "chapter")
-            yield from (Paragraph(name, "strong") for name in names)
+            if table.sheet.signed_by or not number:  # those that nobody signs share pages
+                yield PageBreak()
+                yield Heading(words(table.sheet.title), "sheet" if number else "chapter")
+            if table.sheet.signed_by:
+                yield from (Paragraph(name, "strong") for name in names)
+            else:
+                yield from map(Heading, names)
             yield grid
             if table.sheet.signed_by:
                 yield Signatures([words(role) for role in table.sheet.signed_by])

@@ -1,6 +1,7 @@
 """A report, or one of its tables, as a spreadsheet."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,19 +20,28 @@ from depotwise.core.text import Language, Text
 
 _SUMMARY_WIDTHS = (44, 18, 16, 44)  # in letters
 _LINE_POINTS = 15
+_NAME_LETTERS = 31  # the most that Excel allows a sheet
+_PREFIX_LETTERS_AT_LEAST = 10
+_ROWS_BETWEEN_REPORTS = 5_000
+_WAREHOUSE_ID, _PRODUCT_ID = Text("Warehouse id"), Text("Product id")
+_ID_LABELS = {
+    "items": (_WAREHOUSE_ID, _PRODUCT_ID),
+    "warehouses": (_WAREHOUSE_ID,),
+    "products": (_PRODUCT_ID,),
+}
 
 
 def write_workbook(report: Report, path: Path, language: Language, progress: Progress) -> None:
     """A sheet of decisions and totals, then a sheet for each table."""
     words = Words(language, report.project.currency)
-    tables = list(_tables(report, words))
-    size = sum(len(table) for table in tables) or 1
+    tables = list(_tables(report, words, progress.part(0, 0)))
+    size = sum(len(table) for _, table in tables) or 1
     with new_book(path, language, report.paper) as book:
         _Summary(book, words).write(report)
         done = 0
-        for table in tables:
+        for name, table in tables:
             step = progress.part(done / size, (done + len(table)) / size)
-            book.add_table(words(table.title), _columns(table, words), step)
+            book.add_table(name, _columns(table, words), step)
             done += len(table)
 
 
@@ -39,7 +49,7 @@ def write_table(
     table: Table, path: Path, currency: str, language: Language, progress: Progress
 ) -> None:
     """One table, as CSV if the name ends so, and otherwise as XLSX."""
-    words = Words(language, currency)
+    words, table = Words(language, currency), _with_ids(table, progress.part(0, 0))
     if path.suffix.lower() == ".csv":
         write_csv(path, _columns(table, words), language, progress)
     else:
@@ -47,21 +57,51 @@ def write_table(
             book.add_table(words(table.title), _columns(table, words), progress)
 
 
-def _tables(report: Report, words: Words) -> Iterator[Table]:
+def _tables(report: Report, words: Words, progress: Progress) -> Iterator[tuple[str, Table]]:
+    """Each with the name of its sheet. Length costs no paper here, so the plan is always whole."""
     parts = report.parts
     for section in report.sections:
         for table in section.presentation.tables:
-            part = "details" if len(table) > LONG_TABLE else "plan"
-            if len(table) and (part in parts or (table.sheet and "sheets" in parts)):
-                yield table
+            is_asked = "plan" in parts or ("details" in parts and len(table) > LONG_TABLE)
+            if len(table) and (is_asked or (table.sheet and "sheets" in parts)):
+                name = _sheet_name(words(section.title), words(table.title))
+                yield name, _with_ids(table, progress)
     warnings = [(s.title, words(each.describe())) for s in report.sections for each in s.warnings]
     if warnings:
         titles, causes = zip(*warnings, strict=True)
         columns = [Column(Text("Chapter"), titles), Column(Text("Warning"), causes)]
-        yield Table(Text("Warnings and notes"), columns)
+        title = Text("Warnings and notes")
+        yield words(title), Table(title, columns)
     if "inputs" in parts:
         inputs = [section.inputs for section in report.sections]
-        yield from input_tables(report.project, inputs, words.language)
+        for table in input_tables(report.project, inputs, words.language):
+            yield words(table.title), table
+
+
+def _sheet_name(chapter: str, title: str) -> str:
+    """Where both do not fit, the chapter gives way first."""
+    room = max(_NAME_LETTERS - len(f" - {title}"), _PREFIX_LETTERS_AT_LEAST)
+    return f"{chapter[:room].rstrip()} - {title}"
+
+
+def _with_ids(table: Table, progress: Progress) -> Table:
+    """The ids go first, where VLOOKUP wants its key."""
+    return replace(table, columns=[*(table.ids or _ids_of_places(table, progress)), *table.columns])
+
+
+def _ids_of_places(table: Table, progress: Progress) -> list[Column]:
+    if table.place is None:
+        return []
+    ids: dict[Text, list[str | None]] = {
+        label: [None] * len(table) for label in (_WAREHOUSE_ID, _PRODUCT_ID)
+    }
+    for row in range(len(table)):
+        if row % _ROWS_BETWEEN_REPORTS == 0:
+            progress(row / len(table))
+        place = table.place(row)
+        for label, value in zip(_ID_LABELS.get(place.section, ()), place.ids, strict=False):
+            ids[label][row] = value
+    return [Column(label, values) for label, values in ids.items() if any(values)]
 
 
 def _columns(table: Table, words: Words) -> list[SheetColumn]:

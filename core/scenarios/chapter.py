@@ -11,6 +11,7 @@ from depotwise.core.project.scenario_records import Scenario
 from depotwise.core.project.schema import Project
 from depotwise.core.report.assemble import Chapter, Omission, Section
 from depotwise.core.report.content import Figure, Presentation
+from depotwise.core.scenarios.apply import applied
 from depotwise.core.scenarios.comparison import ModelComparison, compare
 from depotwise.core.scenarios.differences import number_of
 from depotwise.core.scenarios.wording import sentence
@@ -45,7 +46,10 @@ def scenario_chapter(
     changes = [sentence(base, change) for change in scenario.changes]
     summary = sentences(*changes) if changes else Text("It is the same as the base so far.")
     question = Text("What would change against the base?")
-    return Section(title, Presentation(summary, _headlines(models), tables), warnings, question)
+    changed = applied(base, scenario.changes, progress.part(1, 1))
+    network = None if changed.warehouses == base.warehouses else changed
+    presentation = Presentation(summary, _headlines(models), tables)
+    return Section(title, presentation, warnings, question, network=network)
 
 
 def _under(model: ModelComparison, text: Text) -> Text:

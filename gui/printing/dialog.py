@@ -115,7 +115,8 @@ class ReportDialog(QDialog):
             self._job.cancel()
             self._show(None, tr("Tick at least one chapter and one thing to include."))
             return
-        blank = Report(self._workspace.project, date.today(), (), (), choices.parts, choices.paper)
+        project, file = self._workspace.project, self._workspace.document.path
+        blank = Report(project, date.today(), (), (), choices.parts, choices.paper, file)
         sources = [self._sources[key] for key in choices.keys]
         self._job.start(partial(_draft, blank, sources, dict(self._made), language()))
         self._show(None, tr("Preparing the report…"))
@@ -187,5 +188,5 @@ def _draft(
         for number, source in enumerate(sources)
     }
     report = assemble(blank.project, list(made.values()), blank.made_on)
-    report = replace(report, parts=blank.parts, paper=blank.paper)
+    report = replace(report, parts=blank.parts, paper=blank.paper, file=blank.file)
     return made, report, lay_out(report, chosen, progress.part(0.5, 1)) if report.sections else None

@@ -84,7 +84,17 @@ class Transfers:
             grouped_by=2,
             when_empty=NOTHING_TO_MOVE,
             sheet=Sheet(Text("Transfer note"), (Text("Released by"), Text("Received by"))),
+            ids=self._id_columns(),
         )
+
+    def _id_columns(self) -> list[Column]:
+        project, rows = self._problem.project, self._rows
+        warehouses = objects(project.warehouses, "id")
+        return [
+            Column(Text("Sender id"), warehouses[rows.source]),
+            Column(Text("Receiver id"), warehouses[rows.target]),
+            Column(Text("Product id"), objects(project.products, "id")[rows.product]),
+        ]
 
     def _among(self, moves: Moves, others: Moves) -> Mask:
         width = self._problem.warehouse_count

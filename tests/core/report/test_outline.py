@@ -1,4 +1,5 @@
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,9 +9,18 @@ from depotwise.core.models.outcome import attempt
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
 from depotwise.core.report.assemble import Omission, assemble, chapter_of, usual_parts
-from depotwise.core.report.blocks import Contents, Grid, Heading, Paragraph, Signatures, Tiles
+from depotwise.core.report.blocks import (
+    Contents,
+    Grid,
+    Heading,
+    Network,
+    PageBreak,
+    Paragraph,
+    Signatures,
+    Tiles,
+)
 from depotwise.core.report.charts import Chart
-from depotwise.core.report.content import Column, Table
+from depotwise.core.report.content import Column, Sheet, Table, with_currency
 from depotwise.core.report.outline import outline
 from depotwise.core.text import ENGLISH, Text
 from depotwise.resources import example_path
@@ -163,5 +173,41 @@ def test_a_model_without_its_data_is_named_with_the_reason():
 
 def test_long_tables_are_left_out_only_of_a_bulky_report():
     company = load(example_path("company")).project
-    assert "details" in usual_parts(company, chapters=1)
-    assert usual_parts(company, chapters=6) == ("plan", "sheets")
+    assert "details" in usual_parts(case("cycles-2023"), chapters=6)
+    assert usual_parts(company, chapters=1) == ("plan", "sheets")
+
+
+def test_only_sheets_that_are_signed_get_a_page_each():
+    for sheet, breaks in ((ORDER, 3), (Sheet(Text("Calendar")), 1)):
+        report = report_of(section(stock_table(9, 3, grouped_by=1, sheet=sheet)), parts=["sheets"])
+        assert len(blocks_of(PageBreak, report)) == breaks
+        assert "Warehouse: Depot 2" in texts_of(report)
+
+
+def test_a_chapter_with_warehouses_of_its_own_draws_them():
+    other = project_of(warehouses=[{"id": "Z"}])
+    own = section(network=other)
+    assert [each.project for each in blocks_of(Network, report_of(own))] == [other]
+    both = report_of(section(), own)
+    assert [each.project for each in blocks_of(Network, both)] == [both.project, other]
+
+
+def test_an_unnamed_project_is_titled_after_its_file():
+    assert report_of(project=project_of(), file=Path("plans/ten.json")).title == "ten"
+    assert report_of(file=Path("plans/ten.json")).title == "North & South"
+
+
+@pytest.mark.parametrize(
+    ("text", "in_euros", "bare"),
+    [
+        ("¤", "€", ""),
+        ("Cost, ¤", "Cost, €", "Cost"),
+        ("Cost, ¤/day", "Cost, €/day", "Cost per day"),
+        ("¤/day", "€/day", "per day"),
+        ("It costs 5 ¤, or 6 ¤.", "It costs 5 €, or 6 €.", "It costs 5, or 6."),
+        ("Nut M¤8", "Nut M¤8", "Nut M¤8"),
+    ],
+)
+def test_the_currency_is_named_or_dropped(text, in_euros, bare):
+    assert with_currency(text, "€", ENGLISH) == in_euros
+    assert with_currency(text, "", ENGLISH) == bare

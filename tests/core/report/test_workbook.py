@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from python_calamine import CalamineWorkbook
 
-from depotwise.core.messages import InputError, warning
+from depotwise.core.messages import InputError, Place, warning
 from depotwise.core.progress import SILENT, Cancelled, Progress
 from depotwise.core.report.content import Column, Table
 from depotwise.core.report.workbook import write_table, write_workbook
@@ -40,7 +40,7 @@ def part_of(path, name):
 
 def test_numbers_and_dates_are_real_under_a_frozen_header(path):
     write_workbook(report_of(section(stock_table(3))), path, ENGLISH, SILENT)
-    rows = sheets_of(path)["Stock"]
+    rows = sheets_of(path)["Safety stock - Stock"]
     assert rows[0][-1] == "Cost, ₴/day"
     assert rows[2] == ["Depot 0", "P00001", date(2026, 3, 10), 2, 0.975, 4]
     assert rows[-1] == ["Total", "", "", "", "", 12]
@@ -78,10 +78,11 @@ def test_cells_that_excel_cannot_hold_are_blank_or_text(path):
 
 def test_sheet_names_are_made_legal_and_distinct(path):
     titles = ["In/out: [all]?", "History", "x" * 40, "X" * 41, "'"]
-    tables = [Table(Text(title), names_table().columns) for title in titles]
-    write_workbook(report_of(section(*tables)), path, ENGLISH, SILENT)
+    with writing.new_book(path, ENGLISH) as book:
+        for title in titles:
+            book.add_table(title, [writing.SheetColumn("Name", ["a"])], SILENT)
     names = ["In out   all", "History (2)", "x" * 31, "X" * 27 + " (2)", "1"]
-    assert list(sheets_of(path))[1:] == names
+    assert list(sheets_of(path)) == names
 
 
 def test_rows_past_the_limit_go_on_to_further_sheets(path, monkeypatch):
@@ -130,3 +131,24 @@ def test_cancelling_leaves_the_old_file(tmp_path, name):
 def test_a_missing_folder_is_named(tmp_path):
     with pytest.raises(InputError, match="nowhere"):
         write_table(stock_table(1), tmp_path / "nowhere" / "plan.xlsx", "", ENGLISH, SILENT)
+
+
+def test_a_long_chapter_name_gives_way_to_the_table_name(path):
+    report = report_of(section(stock_table(1), title="Placement of safety stock"))
+    write_workbook(report, path, ENGLISH, SILENT)
+    assert list(sheets_of(path))[1] == "Placement of safety sto - Stock"
+
+
+def test_the_plan_holds_long_tables_whole(path):
+    write_workbook(report_of(section(stock_table(100)), parts=["plan"]), path, ENGLISH, SILENT)
+    assert sheets_of(path)["Safety stock - Stock"][100][1] == "P00099"
+
+
+def test_rows_begin_with_their_ids(path):
+    table = stock_table(2, place=lambda row: Place("items", ("W", f"00{row}")))
+    write_table(table, path, "", ENGLISH, SILENT)
+    assert [row[:3] for row in sheets_of(path)["Stock"][:3]] == [
+        ["Warehouse id", "Product id", "Warehouse"],
+        ["W", "000", "Depot 0"],
+        ["W", "001", "Depot 0"],
+    ]
