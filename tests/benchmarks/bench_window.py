@@ -18,13 +18,25 @@ from tests.benchmarks.window import longest_stall, opened_window, settle, wait_u
 
 EXIT_ON_PAINT = """
 import os
-from PySide6.QtWidgets import QMainWindow
-QMainWindow.paintEvent = lambda *_: os._exit(0)
+from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtWidgets import QApplication, QMainWindow
+
+class Exit(QObject):
+    def eventFilter(self, window, event):
+        if event.type() == QEvent.Type.Paint:
+            QTimer.singleShot(0, lambda: os._exit(0))  # once the whole window is painted
+        return False
+
+def show(window):
+    window.installEventFilter(Exit(window))
+    window.setVisible(True)
+
+QMainWindow.show = show
 """
 BARE_WINDOW = """
 import pyqtgraph
 application = pyqtgraph.mkQApp()
-window = type("Window", (QMainWindow,), {})()
+window = QMainWindow()
 window.setCentralWidget(pyqtgraph.PlotWidget())
 window.show()
 application.exec()
@@ -39,7 +51,9 @@ def seconds_to_first_paint(script):
     with tempfile.TemporaryDirectory() as folder:
         env = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
         command = [sys.executable, "-c", EXIT_ON_PAINT + script]
-        return timed(partial(subprocess.run, command, env=env, check=True), repeats=5)[0]
+        return timed(partial(subprocess.run, command, env=env, check=True, timeout=60), repeats=5)[
+            0
+        ]
 
 
 def open_model(window, key):
