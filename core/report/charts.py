@@ -73,6 +73,7 @@ class Shading:
     label: Text
     values: Mapping[str, float]
     format: str = ""
+    unit: Text | None = None  # follows the figure on a card
 
 
 @dataclass(frozen=True)

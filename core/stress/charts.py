@@ -4,6 +4,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.models.cycles.network import quotient
+from depotwise.core.project.fields import DAYS
 from depotwise.core.report.charts import Chart, Diagram, Mark, Series, Shading
 from depotwise.core.stress.result import Result
 from depotwise.core.stress.tally import Course
@@ -61,6 +62,6 @@ def diagram(result: Result) -> Diagram:
     }
     shadings = [
         Shading(Text("Demand missed"), by_id(1 - fill), "%"),
-        Shading(Text("Overflow days"), by_id(result.overflow_days.value)),
+        Shading(Text("Overflow days"), by_id(result.overflow_days.value), unit=DAYS),
     ]
     return Diagram(Text("Stress run"), captions, shadings)

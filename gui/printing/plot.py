@@ -15,8 +15,8 @@ from depotwise.gui.printing.axis import Axis
 from depotwise.gui.printing.canvas import INK, PAPER
 from depotwise.gui.theme import LIGHT
 
-# Each is darker than the last in grey too. All show ink, and none passes for blank paper.
-HEAT = ("#ffe45c", "#dbe070", "#b4d985", "#8fcf9c", "#72c2b0", "#5eb0bf", "#559ac3", "#5583ba")
+# Dark to light as on screen, in grey too. All show ink, and none passes for blank paper.
+HEAT = ("#7f93cc", "#6aa6cc", "#66b6c2", "#74c4b0", "#8fcf9c", "#b4d985", "#dbe070", "#ffe45c")
 
 _SOLID_FIRST = ((), (7, 2), (1.2, 1.6), (7, 2, 1.2, 2), (3, 1.5))
 _DASHED = ((4, 3), (1.2, 2.6), (8, 3, 1.2, 3), (11, 4))

@@ -15,7 +15,7 @@ from depotwise.core.models.headlines import (
     published_unusable,
     room_to_improve,
 )
-from depotwise.core.project.fields import MONEY, MONEY_PER_DAY
+from depotwise.core.project.fields import DAYS, MONEY, MONEY_PER_DAY
 from depotwise.core.report.charts import Diagram, Shading
 from depotwise.core.report.content import Figure, Presentation
 from depotwise.core.text import Text, sentences
@@ -139,9 +139,9 @@ def _diagram(result: Result) -> Diagram:
     facts = zip(result.plan.interval.tolist(), fill.tolist(), found.peak.tolist(), strict=True)
     captions = dict(zip(ids, starmap(_caption, facts), strict=True))
     shadings = [
-        Shading(Text("Fill"), by_id(fill), "%"),
-        Shading(COST_PER_DAY, by_id(found.delivery + found.holding)),
-        Shading(Text("Days of cover at the peak"), by_id(quotient(found.peak, flow))),
+        Shading(Text("Fill"), by_id(np.where(found.peak < _NO_STOCK, np.nan, fill)), "%"),
+        Shading(COST_PER_DAY, by_id(found.delivery + found.holding), unit=MONEY_PER_DAY),
+        Shading(Text("Days of cover at the peak"), by_id(quotient(found.peak, flow)), unit=DAYS),
     ]
     shown = [shading for shading in shadings if shading.values]
     return Diagram(Text("Delivery plan"), captions, shown, by_id(flow))

@@ -6,6 +6,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.models.placement.result import Result
+from depotwise.core.project.fields import UNITS
 from depotwise.core.report.charts import Chart, Diagram, Series, Shading
 from depotwise.core.text import Text, sentences
 
@@ -59,8 +60,10 @@ def product_diagram(result: Result, line: int) -> Diagram:
         title,
         {warehouse: caption(warehouse) for warehouse in stock},
         [
-            Shading(title, stock),
-            Shading(Text("If each held its own"), by_id(result.everywhere.safety_stock)),
+            Shading(title, stock, unit=UNITS),
+            Shading(
+                Text("If each held its own"), by_id(result.everywhere.safety_stock), unit=UNITS
+            ),
         ],
         by_id(problem.own.mean + problem.mean_below),
     )

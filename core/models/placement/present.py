@@ -148,9 +148,9 @@ def _diagram(result: Result) -> Diagram:
         Text("Where the safety stock sits"),
         {name: caption(name, count) for name, count in held.items() if handled[name]},
         [
-            Shading(_COST_PER_DAY, by_id(found.cost)),
-            Shading(Text("Safety stock, units"), stock),
-            Shading(_EVERYWHERE, by_id(result.everywhere.cost)),
+            Shading(_COST_PER_DAY, by_id(found.cost), unit=MONEY_PER_DAY),
+            Shading(Text("Safety stock, units"), stock, unit=UNITS),
+            Shading(_EVERYWHERE, by_id(result.everywhere.cost), unit=MONEY_PER_DAY),
         ],
         by_id((problem.own.mean + problem.mean_below) * problem.lines.volume),
     )

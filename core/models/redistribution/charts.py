@@ -8,6 +8,7 @@ from depotwise.core.arrays import Floats, Ints
 from depotwise.core.models.redistribution.moves import Moves
 from depotwise.core.models.redistribution.outlook import Change
 from depotwise.core.models.redistribution.problem import Problem
+from depotwise.core.project.fields import DAYS
 from depotwise.core.project.schema import label_of
 from depotwise.core.report.charts import Arrow, Chart, Diagram, Mark, Series, Shading
 from depotwise.core.text import Text
@@ -60,8 +61,8 @@ def diagram(problem: Problem, moves: Moves, warehouses: Change) -> Diagram:
     shadings = [
         Shading(Text("Chance of shortage now"), now, "%"),
         Shading(Text("Chance of shortage after"), after, "%"),
-        Shading(Text("Days of cover now"), by_id(warehouses.now.cover)),
-        Shading(Text("Days of cover after"), by_id(warehouses.after.cover)),
+        Shading(Text("Days of cover now"), by_id(warehouses.now.cover), unit=DAYS),
+        Shading(Text("Days of cover after"), by_id(warehouses.after.cover), unit=DAYS),
     ]
     routes, route = np.unique(moves.source * len(ids) + moves.target, return_inverse=True)
     volume = np.bincount(route, moves.quantity * problem.volume[moves.product]).astype(np.float64)

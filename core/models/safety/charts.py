@@ -130,18 +130,21 @@ def _time_to_run_out(name: str, stocks: Stocks, level: float, chance: float) -> 
     return Chart(
         Text("Time to run out"),
         Text("{line}: when the level would run out with no delivery", line=name),
-        Text("Days after the order"),
+        _days_axis(stocks, chance),
         Text("Chance, % a day"),
         series,
-        [Mark("x", due, _delivery(stocks, chance))],
+        [Mark("x", due, Text("Delivery") if stocks.lead.constant[0] else Text("Mean delivery"))],
     )
 
 
-def _delivery(stocks: Stocks, chance: float) -> Text:
+def _days_axis(stocks: Stocks, chance: float) -> Text:
     """With a random lead time, the area left of the mark is not the stock-out chance."""
     if stocks.lead.constant[0]:
-        return Text("Delivery: stock-out chance {chance:%}", chance=chance)
-    return Text("Mean delivery. Counting late ones, stock-out chance {chance:%}", chance=chance)
+        return Text("Days after the order")
+    return Text(
+        "Days after the order (counting late deliveries, the stock-out chance is {chance:%})",
+        chance=chance,
+    )
 
 
 def _nomogram(name: str, stocks: Stocks, level: float) -> Chart:
