@@ -18,6 +18,7 @@ from depotwise.core.project.schema import Project
 from depotwise.core.report.assemble import (
     PAPERS,
     PARTS,
+    ROWS_IN_A_FILE,
     USUAL_PARTS,
     Chapter,
     Omission,
@@ -76,8 +77,9 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     print_warnings(loaded.warnings)
     for message in lacks:
         print(f"left out: {message}", file=sys.stderr)
-    usual = USUAL_PARTS if suffix == ".xlsx" else usual_parts(loaded.project, len(report.sections))
-    report = replace(report, parts=options.parts or usual, paper=options.paper)
+    usual = usual_parts(loaded.project, len(report.sections), ROWS_IN_A_FILE)
+    parts = options.parts or (USUAL_PARTS if suffix == ".xlsx" else usual)
+    report = replace(report, parts=parts, file=options.project, paper=options.paper)
     desktop.write_report(report, options.out, desktop.language(options.language))
 
 

@@ -26,7 +26,9 @@ class CyclesSettings(Record, frozen=True):
     ] = True
     min_interval: Annotated[Amount | None, About(Text("Shortest interval"), DAYS)] = None
     max_interval: Annotated[Positive | None, About(Text("Longest interval"), DAYS)] = None
-    start: Annotated[date | None, About(Text("First delivery"), blank=Text("today"))] = None
+    start: Annotated[
+        date | None, About(Text("First delivery"), blank=Text("as soon as possible"))
+    ] = None
     reserve_safety_stock: Annotated[
         bool,
         About(

@@ -28,7 +28,8 @@ USUAL_PARTS: tuple[Part, ...] = ("plan", "details", "sheets")
 PAPERS: tuple[Paper, ...] = ("A4", "Letter")
 FORMATS = {".pdf": Text("PDF document"), ".html": Text("Web page"), ".xlsx": Text("Excel workbook")}
 
-_ROWS_PRINTED_UNASKED = 500
+ROWS_ON_PAPER = 500  # a dozen pages
+ROWS_IN_A_FILE = 12_000  # a script has no preview in which to miss the rest
 
 
 @dataclass(frozen=True)
@@ -86,9 +87,9 @@ def format_of(path: Path) -> str:
     return suffix
 
 
-def usual_parts(project: Project, chapters: int) -> tuple[Part, ...]:
-    """The default parts. Long tables are left out if they would take dozens of pages."""
-    is_bulky = len(project.items) * chapters > _ROWS_PRINTED_UNASKED
+def usual_parts(project: Project, chapters: int, rows_at_most: int) -> tuple[Part, ...]:
+    """The default parts. Long tables are left out if they would have more rows than this."""
+    is_bulky = len(project.items) * chapters > rows_at_most
     return ("plan", "sheets") if is_bulky else USUAL_PARTS
 
 

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 from depotwise.core.messages import InputError
 from depotwise.core.progress import Progress
-from depotwise.core.report.assemble import Chapter, Report, assemble, usual_parts
+from depotwise.core.report.assemble import ROWS_ON_PAPER, Chapter, Report, assemble, usual_parts
 from depotwise.core.text import Language
 from depotwise.gui.jobs import Job
 from depotwise.gui.printing.choices import Choices
@@ -52,7 +52,7 @@ class ReportDialog(QDialog):
         self._workspace = workspace
         self._sources = {source.key: source for source in sources}
         self._made: dict[str, Chapter] = {}
-        usual = usual_parts(workspace.project, len(keys or sources))
+        usual = usual_parts(workspace.project, len(keys or sources), ROWS_ON_PAPER)
         self.choices = Choices(sources, keys, usual, workspace.settings)
         self.preview = Preview(workspace)
         self.status = label(muted=True)

@@ -23,13 +23,13 @@ from PySide6.QtWidgets import QApplication, QMainWindow
 
 class Exit(QObject):
     def eventFilter(self, window, event):
-        if event.type() == QEvent.Type.Paint:
-            QTimer.singleShot(0, lambda: os._exit(0))  # once the whole window is painted
+        if event.type() == QEvent.Type.Expose:
+            QTimer.singleShot(0, lambda: os._exit(0))  # by then the window is painted
         return False
 
 def show(window):
-    window.installEventFilter(Exit(window))
     window.setVisible(True)
+    window.windowHandle().installEventFilter(Exit(window))
 
 QMainWindow.show = show
 """

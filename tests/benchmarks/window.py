@@ -32,11 +32,13 @@ def opened_window(language="en", theme="light"):
         window.resize(1366, 740)
         window.show()
         window.activateWindow()
-        yield window
-        finish_typing()
-        window.workspace.document.undo_stack.setClean()
-        window.close()
-        application.clipboard().clear()
+        try:
+            yield window
+        finally:
+            finish_typing()
+            window.workspace.document.undo_stack.setClean()
+            window.close()
+            application.shutdown()
 
 
 def wait_until(condition):

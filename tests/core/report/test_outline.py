@@ -8,7 +8,14 @@ from depotwise.core.messages import Place, note, warning
 from depotwise.core.models.outcome import attempt
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
-from depotwise.core.report.assemble import Omission, assemble, chapter_of, usual_parts
+from depotwise.core.report.assemble import (
+    ROWS_IN_A_FILE,
+    ROWS_ON_PAPER,
+    Omission,
+    assemble,
+    chapter_of,
+    usual_parts,
+)
 from depotwise.core.report.blocks import (
     Contents,
     Grid,
@@ -173,8 +180,10 @@ def test_a_model_without_its_data_is_named_with_the_reason():
 
 def test_long_tables_are_left_out_only_of_a_bulky_report():
     company = load(example_path("company")).project
-    assert "details" in usual_parts(case("cycles-2023"), chapters=6)
-    assert usual_parts(company, chapters=1) == ("plan", "sheets")
+    assert "details" in usual_parts(case("cycles-2023"), 6, ROWS_ON_PAPER)
+    assert usual_parts(company, 1, ROWS_ON_PAPER) == ("plan", "sheets")
+    assert "details" in usual_parts(company, 1, ROWS_IN_A_FILE)
+    assert usual_parts(company, 6, ROWS_IN_A_FILE) == ("plan", "sheets")
 
 
 def test_only_sheets_that_are_signed_get_a_page_each():
