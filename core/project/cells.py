@@ -17,6 +17,9 @@ _SPACES = re.compile(r"[\s'’]")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
 _LAW = re.compile(r"([^()]+)\((.*)\)", re.DOTALL)
+_CURRENCY = r"(?:[$£¥\u20a0-\u20bf]|EUR|USD|GBP|UAH|RUB|грн\.?|руб\.?)"
+_CURRENCY_AT_AN_END = re.compile(rf"^{_CURRENCY}|{_CURRENCY}$", re.IGNORECASE)
+_DATE = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4})", re.ASCII)
 _TYPED_DECIMALS = 5
 _CYRILLIC_TWINS = str.maketrans("АВСХУ", "ABCXY")
 _FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
@@ -59,6 +62,12 @@ def shown_text(value: object, language: Language) -> str:
     return _text(value, language, exact=False)
 
 
+def brief_law(value: object, language: Language) -> str:
+    """`2.98 ± 3.28` for a law stated by its mean and deviation; blank for anything else."""
+    parts = [getattr(value, name, None) for name in ("mean", "sd")]
+    return "" if None in parts else " ± ".join(map(language.show, parts))
+
+
 def _text(value: object, language: Language, exact: bool) -> str:
     match value:
         case None:
@@ -93,15 +102,30 @@ def _plain(field: Field, text: str, place: Place, language: Language) -> object:
     if field.accepts(types.VarTupleType):
         return _numbers(text, language)
     if field.accepts(types.FloatType):
-        return _number_or_text(text, language)
+        return _figure_or_text(field, text, place, language)
     if field.accepts(types.BoolType):
         words = _FLAGS | {language.show(flag).casefold(): flag for flag in (True, False)}
         return words.get(text.casefold(), text)
     if field.accepts(types.DateType):
-        return _date_or_text(text, language)
+        return _date_or_text(text, place, language)
     if field.accepts(types.LiteralType) and len(text) == 1:
         return text.upper().translate(_CYRILLIC_TWINS)  # a class, typed in any case and layout
     return text
+
+
+def _figure_or_text(field: Field, text: str, place: Place, language: Language) -> float | str:
+    is_money = "¤" in str(field.about.unit)
+    number = parse_number(_CURRENCY_AT_AN_END.sub("", text) if is_money else text, language)
+    if number is None:
+        return text
+    if field.key == "holding_rate" and number > 1 and not text.endswith("%"):
+        advice = Text(
+            "That would be {rate:%} a year. Type {share:%} or {share}.",
+            rate=number,
+            share=number / 100,
+        )
+        raise refusal("out-of-range", advice, place)
+    return number
 
 
 def _number_or_text(text: str, language: Language) -> float | str:
@@ -115,10 +139,30 @@ def _numbers(text: str, language: Language) -> list[float | str]:
     return [_number_or_text(part, language) for part in parts if part.strip()]
 
 
-def _date_or_text(text: str, language: Language) -> date | str:
+def _date_or_text(text: str, place: Place, language: Language) -> date | str:
     with suppress(ValueError):
         return datetime.strptime(text, language.date_format).date()
-    return text
+    readings = _date_readings(text)
+    if len(readings) > 1:
+        advice = Text(
+            "{text} can be read in two ways. Type {first} or {second}.",
+            text=quoted(text),
+            first=min(readings),
+            second=max(readings),
+        )
+        raise refusal("wrong-type", advice, place)
+    return readings.pop() if readings else text
+
+
+def _date_readings(text: str) -> set[date]:
+    """With the year last. Where dots part a date, the day comes first."""
+    readings = set()
+    if found := _DATE.fullmatch(text):
+        mark = found[2]
+        for order in ("dmY",) if mark == "." else ("dmY", "mdY"):
+            with suppress(ValueError):
+                readings.add(datetime.strptime(text, mark.join(f"%{c}" for c in order)).date())
+    return readings
 
 
 def _law(name: str, arguments: str, place: Place, language: Language) -> dict[str, object]:

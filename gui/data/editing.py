@@ -15,6 +15,7 @@ from depotwise.core.project.dependents import dependents
 from depotwise.core.project.edits import remove_rows, value_at
 from depotwise.core.project.entering import ADDED_BY_NAMING, Entry, enter, id_keys
 from depotwise.core.project.fields import Field
+from depotwise.core.project.naming import names_at
 from depotwise.core.project.pasting import Target, lay_out, read_block
 from depotwise.core.project.rows import Ids, ids_of
 from depotwise.core.project.schema import TABLE_TITLES, Project
@@ -28,12 +29,20 @@ from depotwise.gui.workspace import Workspace
 T = TypeVar("T")
 
 _MANY_CELLS = 1_000
+_NAMED_AT_MOST = 20  # more than a list in a text shows, so that it ends in dots
 
 
 def _removed(project: Project, section: str, ids: Sequence[Ids]) -> Project:
     after = remove_rows(project, section, ids)
     after.items.get()  # index the lines here, or the next keystroke would wait for it
     return after
+
+
+def _question(project: Project, section: str, ids: Sequence[Ids]) -> str:
+    names = [" / ".join(names_at(Place(section, each), project)) for each in ids[:_NAMED_AT_MOST]]
+    if len(ids) == 1:
+        return tr("Delete “{name}”?", name=names[0])
+    return tr("Delete these rows ({count}): {names}?", count=len(ids), names=names)
 
 
 class Editing(QObject):
@@ -144,7 +153,7 @@ class Editing(QObject):
         with suppress(Cancelled):
             ids = self._run(lambda _: [ids_of(table[n]) for n in positions], slow)
             others = self._run(lambda _: dependents(project, section, ids), slow).describe()
-            question = tr("Rows to delete: {count}.", count=len(ids)) + "\n\n" + show(others)
+            question = _question(project, section, ids) + "\n\n" + show(others)
             if others is None or ask(self._sheet, question, tr("Delete"), tr("Cancel")) == 0:
                 self._workspace.document.edit(
                     tr("Delete rows"),

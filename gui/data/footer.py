@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from depotwise.core.messages import Message
 from depotwise.core.project.entering import id_keys
 from depotwise.core.project.fields import fields_of
+from depotwise.core.project.naming import by_name
 from depotwise.core.project.schema import TABLES
 from depotwise.gui.data.sheet import Sheet
 from depotwise.gui.theme import colours
@@ -33,7 +34,7 @@ class Footer(QWidget):
         self._refresh()
 
     def show_faults(self, headline: str, messages: Sequence[Message]) -> None:
-        lines = [show(message.describe()) for message in messages]
+        lines = [show(by_name(message, self._model.project)) for message in messages]
         if len(lines) > _FAULTS_SHOWN:
             headline += " " + tr("Point here for more causes.")
         self.fault.setText("\n".join([headline, *lines[:_FAULTS_SHOWN]]).strip())

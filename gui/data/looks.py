@@ -6,9 +6,10 @@ from msgspec import inspect as types
 from PySide6.QtGui import QColor
 
 from depotwise.core.messages import Message, Place
-from depotwise.core.project.cells import shown_text
+from depotwise.core.project.cells import brief_law, shown_text
 from depotwise.core.project.fields import Field, fields_of
 from depotwise.core.project.inherit import inherited
+from depotwise.core.project.naming import place_by_name
 from depotwise.core.project.records import Defaults, Row
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.schema import Project
@@ -25,7 +26,7 @@ class Look:
     text: str = ""
     is_grey: bool = False  # not typed here
     paper: QColor | None = None
-    hint: Text | None = None
+    hint: Text | str | None = None
 
     def marked(self, message: Message, typed: str | None = None) -> "Look":
         """With a problem on it. Refused text stays in view, to be mended."""
@@ -54,11 +55,13 @@ def look_of(project: Project, section: str, row: Row, field: Field) -> Look:
     value = getattr(row, field.name)
     if isinstance(value, bool):
         return _EMPTY  # a tick box
+    if brief := brief_law(value, language()):
+        return Look(brief, hint=shown_text(value, language()))
     if value is not None:
         return Look(value_text(project, field, value)[:_LONGEST_TEXT])
     may_inherit = field.key in fields_of(Defaults)
     if may_inherit and (source := inherited(project, Place(section, ids_of(row), field.key))):
-        return grey(shown_text(source.value, language()), _origin(source.source))
+        return grey(shown_text(source.value, language()), _origin(source.source, project))
     if field.about.blank is not None:
         return grey(show(field.about.blank), Text("This is what a blank cell counts as."))
     return _EMPTY
@@ -83,8 +86,8 @@ def invitation(section: str) -> str:
     }[section]
 
 
-def _origin(source: Place) -> Text:
+def _origin(source: Place, project: Project) -> Text:
     if source.field == "holding_rate":
         return Text("From the purchase price and the default holding rate. Type here to override.")
-    where = source.describe() or Text("Defaults")
+    where = place_by_name(source, project) or Text("Defaults")
     return Text("Inherited from: {source}. Type here to override.", source=where)

@@ -14,6 +14,7 @@ from depotwise.core.project.edits import value_at
 from depotwise.core.project.entering import id_keys
 from depotwise.core.project.import_records import History
 from depotwise.core.project.inherit import inherited
+from depotwise.core.project.naming import place_by_name
 from depotwise.core.report.listing import holds_numbers, tally
 from depotwise.gui.data.column_filter import ColumnFilter
 from depotwise.gui.data.editing import Editing
@@ -119,7 +120,8 @@ class ProjectTable(QWidget):
         if value is None and ids and (source := inherited(self.model.project, place)):
             value = source.value
         count = len(self.view.selected_block()[0])
-        subject = tr("Selected rows: {count}", count=count) if count > 1 else show(place.describe())
+        name = show(place_by_name(place, self.model.project))
+        subject = tr("Selected rows: {count}", count=count) if count > 1 else name
         history = self._history() if field.key == "demand" and count <= 1 else None
         if history is None:
             editor = LawEditor(self, field, value, subject)

@@ -11,7 +11,8 @@ from depotwise.core.network.arrange import arrange
 from depotwise.core.network.branches import ancestors, unfolded
 from depotwise.core.network.supply import Supply, supply_of
 from depotwise.core.project.compare import same_figures
-from depotwise.core.project.schema import Project, label_of
+from depotwise.core.project.naming import by_name, names_at
+from depotwise.core.project.schema import Project
 from depotwise.core.report.charts import Diagram
 from depotwise.core.report.content import with_currency
 from depotwise.core.text import Text
@@ -33,10 +34,9 @@ def is_unfinished(message: Message) -> bool:
 
 def in_words(message: Message, project: Project) -> str:
     """A message about a warehouse or a line, which calls them by name as the cards do."""
-    ids, text = message.place.ids, message.describe()
-    if message.place.section in ("warehouses", "items") and ids:
-        rows = (project.warehouses.get(ids[0]), *(project.products.get(each) for each in ids[1:]))
-        names = " / ".join(label_of(row) for row in rows if row)
+    text = by_name(message, project)
+    if message.place.section in ("warehouses", "items") and message.place.ids:
+        names = " / ".join(names_at(message.place, project))
         text = Text("{place}: {cause}", place=names, cause=message.text)
     return with_currency(show(text), project.currency, language())
 

@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from depotwise.core.messages import Message
+from depotwise.core.project.naming import by_name
 from depotwise.core.report.content import with_currency
+from depotwise.core.text import Text
 from depotwise.gui.theme import icon, severity_colour
 from depotwise.gui.words import language, show, tooltip, tr
 from depotwise.gui.workspace import Workspace
@@ -20,6 +22,7 @@ class Problems(QListWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.messages: Sequence[Message] = ()
+        self._texts: Sequence[Text] = ()
         self._workspace = workspace
         self._icons = {name: icon(name, severity_colour(name)) for name in _SEVERITIES}
         self.setAccessibleName(tr("Problems"))
@@ -31,13 +34,14 @@ class Problems(QListWidget):
 
     def show_messages(self, messages: Sequence[Message]) -> None:
         ordered = sorted(messages, key=lambda message: _SEVERITIES.index(message.severity))
-        if ordered[:_LISTED_AT_MOST] == self.messages:
+        listed, project = ordered[:_LISTED_AT_MOST], self._workspace.project
+        texts = [by_name(message, project) for message in listed]
+        if (listed, texts) == (self.messages, self._texts):
             return
-        self.messages = ordered[:_LISTED_AT_MOST]
+        self.messages, self._texts = listed, texts
         self.clear()
-        currency = self._workspace.project.currency
-        for message in self.messages:
-            text = with_currency(show(message.describe()), currency, language())
+        for message, words in zip(listed, texts, strict=True):
+            text = with_currency(show(words), project.currency, language())
             QListWidgetItem(self._icons[message.severity], text, self).setToolTip(tooltip(text))
         rows = min(self.count(), _ROWS_IN_VIEW)
         self.setFixedHeight(rows * max(self.sizeHintForRow(0), 0) + 2 * self.frameWidth() + 2)

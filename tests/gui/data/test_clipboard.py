@@ -38,8 +38,8 @@ def test_a_bad_block_names_its_cells_and_changes_nothing(lines, workspace):
     assert workspace.project == SHOP
     assert lines.footer.fault.text().splitlines() == [
         "Nothing was pasted.",
-        "Line “N / P2” in row 2: On order cannot be negative, but is “-4.0”.",
-        "Line “S / P10” in row 3: On hand must be a number, not “five”.",
+        "Line “North / Nut” in row 2: On order cannot be negative, but is “-4.0”.",
+        "Line “S / <b>Washer</b>” in row 3: On hand must be a number, not “five”.",
     ]
     marks = [look(lines, row, "on_hand").paper for row in (0, 2)]
     assert [mark is not None for mark in marks] == [False, True]

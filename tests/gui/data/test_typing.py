@@ -62,7 +62,7 @@ def test_a_refused_entry_stays_in_its_cell_to_be_mended(lines, workspace):
     assert index.data() == "12x"
     assert look(lines, 0, "on_order").paper is not None
     assert "must be a number" in index.data(Role.ToolTipRole)
-    assert "N / 00712" in lines.footer.fault.text()
+    assert "North / Bolt" in lines.footer.fault.text()
     press("F2", "End", "Backspace", "Return")
     assert workspace.project.items[0].on_order == 12
     assert lines.footer.isHidden()
@@ -141,7 +141,7 @@ def test_an_inherited_value_is_grey_and_names_its_source(lines):
     from_product, by_default, own = (cell(lines, row, "holding_cost") for row in (0, 1, 3))
     assert [index.data() for index in (from_product, by_default, own)] == ["0.5", "1", "2"]
     assert [look(lines, row, "holding_cost").is_grey for row in (0, 1, 3)] == [True, True, False]
-    assert "Product “00712”" in from_product.data(Role.ToolTipRole)
+    assert "Product “Bolt”" in from_product.data(Role.ToolTipRole)
     assert "Defaults" in by_default.data(Role.ToolTipRole)
     heading = lines.model.headerData(own.column(), Qt.Orientation.Horizontal)
     assert heading == "Holding cost\n€/unit/day"
@@ -188,6 +188,7 @@ def test_deleting_says_what_goes_with_it(open_table, workspace, answers):
     press("Ctrl+-")
     assert workspace.project == SHOP
     assert "Lines deleted too: 2. Lanes deleted too: 1." in answers.texts[0]
+    assert answers.texts[0].startswith("Delete “North”?")
     table.activateWindow()
     press("Ctrl+-")
     assert (listed(table), len(workspace.project.items)) == (["HUB", "S"], 2)

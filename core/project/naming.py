@@ -1,0 +1,40 @@
+"""Places and messages with rows called by name, for users who never typed an id."""
+
+from dataclasses import replace
+
+from depotwise.core.messages import Message, Place
+from depotwise.core.project.schema import Project, label_of
+from depotwise.core.text import Text
+
+_TABLES_OF_IDS = {"items": ("warehouses", "products"), "lanes": ("warehouses", "warehouses")}
+
+
+def names_at(place: Place, project: Project) -> tuple[str, ...]:
+    """A name for each of the place's ids. An id stays where its row is nameless or gone."""
+    tables = _TABLES_OF_IDS.get(place.section, (place.section,))
+    return tuple(_name(project, *each) for each in zip(tables, place.ids, strict=False))
+
+
+def place_by_name(place: Place, project: Project) -> Text | None:
+    """`Place.describe`, with names."""
+    return _with_names(place, project).describe()
+
+
+def by_name(message: Message, project: Project) -> Text:
+    """`Message.describe`, with names. A message about an id keeps the id."""
+    if message.code == "repeated-id":
+        return message.describe()
+    text = message.text
+    if isinstance(loop := text.params.get("loop"), list):
+        names = [_name(project, "warehouses", each) for each in loop]
+        text = Text("The parents form a loop: {loop}.", loop=names)
+    return replace(message, text=text, place=_with_names(message.place, project)).describe()
+
+
+def _with_names(place: Place, project: Project) -> Place:
+    return replace(place, ids=names_at(place, project)) if place.describe() else place
+
+
+def _name(project: Project, table: str, row_id: str) -> str:
+    row = project.table(table).get(row_id)
+    return label_of(row) if row else row_id
