@@ -26,6 +26,7 @@ Change = Callable[[Project], Project]
 
 class Editor(QObject):
     naming_wanted = Signal(str)
+    reparented = Signal()
     lane_drawn = Signal()
 
     def __init__(self, workspace: Workspace, selection: Selection, page: QWidget) -> None:
@@ -109,7 +110,8 @@ class Editor(QObject):
 
     def reparent(self, parent: str | None) -> None:
         change = partial(branches.reparent, ids=self.selection.ids, parent=parent)
-        self._workspace.try_edit(tr("Change the parent"), change)
+        if self._workspace.try_edit(tr("Change the parent"), change):
+            self.reparented.emit()
 
     def place(self, centres: Mapping[str, QPointF]) -> None:
         places = {each: (centre.x(), centre.y()) for each, centre in centres.items()}

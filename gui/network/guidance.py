@@ -52,6 +52,7 @@ class Guide(QWidget):
         self._workspace = workspace
         self._calculation = calculation
         self._is_asked = False  # for the next missing figure, once that is known
+        self._moved: object = None  # the project just after a move that may have undone its plan
         self._full_text = ""
         self.text = label()
         self.text.setWordWrap(False)
@@ -74,6 +75,11 @@ class Guide(QWidget):
         else:  # the buttons stay, or a click that ends an entry would lose its button
             self._say(tr("Calculating…") if calculation.is_busy else tr("Press F5 for a plan."))
 
+    def lead_on(self) -> None:
+        """If the edit just made costs the project its plan, go to the figure that is wanted."""
+        outcome = self._calculation.outcome
+        self._moved = self._workspace.project if outcome and outcome.presentation else None
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._say(self._full_text)
 
@@ -91,7 +97,8 @@ class Guide(QWidget):
             self._say(tr("Next step — {step}", step=in_words(needed, project)))
         else:
             self._say(tr("Next step — give a warehouse a product and its demand."))
-        is_asked, self._is_asked = self._is_asked, False
+        is_asked = self._is_asked or self._moved is project
+        self._is_asked, self._moved = False, None
         if is_asked and needed:
             self.place_wanted.emit(needed.place)
 

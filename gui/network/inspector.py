@@ -115,7 +115,7 @@ def _idle_panel(workspace: Workspace) -> QWidget:
         column(
             label(tr("Defaults"), bold=True, scale=1.15),
             label(tr("Used wherever a warehouse leaves them blank."), muted=True),
-            Form(workspace, "defaults", ("holding_cost", "lead_time")),
+            Form(workspace, "defaults", ("holding_cost", "holding_rate", "lead_time")),
             None,
             *(label(tip, muted=True) for tip in tips),
             margin=_MARGIN,

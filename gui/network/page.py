@@ -59,15 +59,14 @@ class NetworkPage(Page):
     def reveal(self, place: Place) -> bool:
         project = self.workspace.project
         if place.section == "lanes" and place.ids in project.lanes.positions:
+            self._bring_up(place.ids)
             self.editor.join(*place.ids)
-            self.canvas.go_to(place.ids[0])
             return True
         if place.section not in ("warehouses", "items"):
             return False
         if not (place.ids and project.warehouses.get(place.ids[0])):
             return False
-        self.selection.select(place.ids[:1])
-        self.canvas.go_to(place.ids[0])
+        self._bring_up(place.ids[:1])
         return self.inspector.warehouses.reveal(place)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -151,6 +150,7 @@ class NetworkPage(Page):
         self.search.found.connect(self.canvas.go_to)
         self.canvas.details_wanted.connect(self.inspector.start_typing)
         self.editor.lane_drawn.connect(self._edit_lane)
+        self.editor.reparented.connect(self.guide.lead_on)
         self.guide.place_wanted.connect(self._go_to_needed)
 
     def _watch(self, watching: bool) -> None:
@@ -167,9 +167,14 @@ class NetworkPage(Page):
         if self.isVisible():
             self.canvas.setFocus()
 
-    def _refresh(self) -> None:
-        if not self._is_watching:
-            return
+    def _bring_up(self, ids: Sequence[str]) -> None:
+        """Select warehouses and go to the first. A hidden page has to catch up before it can."""
+        self._follow_project()
+        self.selection.select(ids)
+        self._draw()
+        self.canvas.go_to(ids[0])
+
+    def _follow_project(self) -> None:
         project = self.workspace.project
         if project is not self._followed:
             self._followed = project
@@ -179,17 +184,25 @@ class NetworkPage(Page):
             self.commands.follow()
             self.welcome.setVisible(not project.warehouses)
             self.guide.setVisible(bool(project.warehouses))
-        self._redraw()
+
+    def _refresh(self) -> None:
+        if not self._is_watching:
+            return
+        self._follow_project()
+        self._draw()
         self.guide.follow()
         self.inspector.warehouses.lines.mark_problems(self.messages())
         self.messages_changed.emit()
 
     def _redraw(self) -> None:
         if self._is_watching:
-            scene = self._stage.scene(self.selection.folded)
-            shading = self.shadings.shading_of(scene.diagram)
-            lanes = self.commands.show_lanes.isChecked()
-            self.canvas.show_scene(replace(scene, shading=shading, shows_lanes=lanes))
+            self._draw()
+
+    def _draw(self) -> None:
+        scene = self._stage.scene(self.selection.folded)
+        shading = self.shadings.shading_of(scene.diagram)
+        lanes = self.commands.show_lanes.isChecked()
+        self.canvas.show_scene(replace(scene, shading=shading, shows_lanes=lanes))
 
     def _edit_lane(self) -> None:
         self.commands.show_lanes.setChecked(True)

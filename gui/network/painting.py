@@ -23,6 +23,7 @@ LINE_HEIGHT = 15.0
 
 _LABELLED_AT_MOST = 12
 _SPECK_SCALE = 0.1
+_LABEL_STOPS = sorted((step / 40 for step in range(1, 41)), key=lambda share: abs(share - 0.5))
 _STRAIGHT_LANES_FROM = 60
 
 
@@ -203,15 +204,23 @@ def _paint_arrows(painter: QPainter, scene: Scene, ink: Ink, is_faded: bool) -> 
 def _paint_labels(
     painter: QPainter, scene: Scene, ink: Ink, links: Sequence[Link], colour: QColor
 ) -> None:
-    """The last link has first claim. A label that would cover another is left out."""
+    """The last link has first claim. A label keeps off names and labels, or is left out."""
     taken: list[QRectF] = []
     for link in reversed(links):
         label = scene.words(link.label)
         place = QRectF(0, 0, ink.mark.width(label) + 10, LINE_HEIGHT)
-        place.moveCenter(link.path.pointAtPercent(0.5))
-        if label and not any(place.intersects(other) for other in taken):
-            taken.append(place)
-            paint_pill(painter, ink, place, label, colour)
+        for share in _LABEL_STOPS if label else ():
+            place.moveCenter(link.path.pointAtPercent(share))
+            if not (_covers_writing(scene, place) or any(map(place.intersects, taken))):
+                taken.append(place)
+                paint_pill(painter, ink, place, label, colour)
+                break
+
+
+def _covers_writing(scene: Scene, place: QRectF) -> bool:
+    """A card's rim is blank, so a label may lie on it."""
+    inner = place.adjusted(5, 5, -5, -5)
+    return len(overlapping(scene.geometry.boxes, inner)) > 0
 
 
 def _paint_badge(painter: QPainter, ink: Ink, card: QRectF, badge: Badge) -> None:

@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QApplication
 
 from depotwise.core.messages import Place
 from depotwise.core.project.edits import add_rows
-from depotwise.core.project.records import Lane
+from depotwise.core.project.records import Lane, Warehouse
 from depotwise.core.project.schema import label_of
 from tests.core.network.samples import overlapping_pairs
+from tests.support import project_of
 
 
 def test_an_outdated_plan_is_never_on_the_cards(user, settle):
@@ -160,3 +161,33 @@ def test_random_keys_keep_the_views_in_step_and_can_all_be_undone(
 def test_the_page_loads_no_heavy_library():
     check = "import sys, depotwise.gui.network.page; print({'scipy', 'pyqtgraph'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
+
+
+def test_a_hidden_page_reveals_a_warehouse_that_it_has_not_drawn(user, workspace, window):
+    window.pages.open("data")
+    new = Warehouse("new", parent="W2")
+    workspace.document.edit("Add", lambda old: add_rows(old, "warehouses", [new]))
+    assert user.page.reveal(Place("warehouses", ("new",)))
+    assert user.selected == ["new"]
+
+
+def test_a_lane_in_a_folded_branch_is_revealed(user, workspace):
+    workspace.document.edit("Add", lambda old: add_rows(old, "lanes", [Lane("W5", "W9")]))
+    user.page.selection.fold(["W2", "W4"], True)
+    assert user.page.reveal(Place("lanes", ("W5", "W9")))
+    assert {"W5", "W9"} <= user.canvas.scene.numbers.keys()
+
+
+def test_a_move_that_needs_a_holding_cost_leads_to_its_field(user, workspace, settle):
+    shop = {"id": "shop", "delivery_cost": 5, "holding_cost": 1}
+    project = project_of(
+        warehouses=[{"id": "hub", "delivery_cost": 9}, shop],
+        products=[{"id": "P"}],
+        items=[{"warehouse": "shop", "product": "P", "demand": 3}],
+    )
+    workspace.document.reset(project)
+    settle()
+    user.drag("shop", "hub")
+    settle()
+    user.type("0.5")
+    assert workspace.project.warehouses.get("hub").holding_cost == 0.5
