@@ -51,6 +51,7 @@ class Recipe(Record, frozen=True):
     dates: Literal["dmy", "mdy", "ymd"] | None = None
     repeats: Literal["add", "last"] | None = None
     blanks: Literal["keep", "clear", "zero"] | None = None
+    similar_codes: Literal["apart", "same"] | None = None
     period: Period | None = None
     start: date | None = None
     end: date | None = None

@@ -19,7 +19,7 @@ from depotwise.core.project.validate import check_size
 from depotwise.core.tables.entries import Entries
 from depotwise.core.tables.roles import fields_for
 from depotwise.core.tables.values import Values
-from depotwise.core.text import Text
+from depotwise.core.text import Text, sentences
 
 Updates = dict[Ids, dict[str, Any]]  # each row's new values, by key
 
@@ -55,12 +55,18 @@ class Merger:
         spelt = {_tidied(row.id): row.id for row in rows}
         # Codes of products that differ in case may be different codes; names of places are not.
         fold = str if table == "products" or key == "id" else str.casefold
+        alike: dict[str, list[str]] = defaultdict(list)
+        if self._entries.layout.recipe.similar_codes == "same":
+            for row in rows:
+                alike[_gist(row.id)].append(row.id)
         ids, faults = {}, {}
         for code, text in texts.items():
             text = text if rows.get(text) else spelt.get(_tidied(text), _tidied(text))
             found = known.ids_for(text)
             if fold is str:
                 found = [name for name in found if name == text or name not in typed]
+            if alike and not found:
+                found = alike.get(_gist(text), [])
             ids[code] = found[0] if found else self._new[table].setdefault(fold(text), text)
             if len(found) > 1:
                 faults[code] = Text(
@@ -136,16 +142,18 @@ class Merger:
         """Warn of new ids that look like slips: twins of others, or codes that Excel has spoilt."""
         rows, findings = self.project.table(table), self._entries.findings
         new = [name for name in dict.fromkeys(ids) if not rows.get(name)]
-        old = {_look(row.id).lstrip("0"): row.id for row in rows} if new else {}
+        old = {_gist(row.id): row.id for row in rows} if new else {}
         first = {_look(name): name for name in reversed(new)}
-        pairs = ((old.get(_look(name).lstrip("0")) or first[_look(name)], name) for name in new)
+        pairs = ((old.get(_gist(name)) or first[_look(name)], name) for name in new)
         twins = [f"{twin} / {name}" for twin, name in pairs if twin != name]
         if twins:
             text = Text(
                 "Codes that are nearly the same were kept apart: {pairs}.",
                 pairs=twins,
             )
-            findings.warn("twin-codes", text)
+            advice = Text("To match the project's codes, set “Similar codes” to “Are the same”.")
+            can_match = any(_gist(name) in old for name in new)
+            findings.warn("twin-codes", sentences(text, advice if can_match else None))
         if mangled := [name for name in new if _MANGLED.fullmatch(name)]:
             text = Text(
                 "A spreadsheet may have turned codes in “{column}” into numbers or dates: {codes}.",
@@ -157,6 +165,11 @@ class Merger:
 
 def _tidied(code: str) -> str:
     return " ".join(normalize("NFC", code).split())
+
+
+def _gist(code: str) -> str:
+    """What is left of a code once a spreadsheet has had it."""
+    return _look(code).lstrip("0")
 
 
 def _look(code: str) -> str:

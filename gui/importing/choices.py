@@ -36,6 +36,7 @@ _TITLES = {
     "decimal": Text("Decimal mark"),
     "blanks": Text("Blank cells"),
     "repeats": Text("Repeated rows"),
+    "similar_codes": Text("Similar codes"),
     "groups": Text("Groups are"),
     "encoding": Text("Encoding"),
     "separator": Text("Separator"),
@@ -50,6 +51,7 @@ _OPTIONS: dict[str, Mapping[Any, Text | str]] = {
         "zero": Text("Mean zero"),
     },
     "repeats": REPEATS,
+    "similar_codes": {"apart": Text("Are different"), "same": Text("Are the same")},
     "groups": GROUPS,
     "encoding": {name: name for name in ("utf-8", "utf-16", *CYRILLIC, *LATIN)},
     "separator": {

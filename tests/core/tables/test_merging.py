@@ -85,6 +85,14 @@ def test_codes_that_look_spoilt_are_pointed_out(imported):
     )
 
 
+def test_similar_codes_are_the_projects_only_on_request(imported):
+    known, table = project_of(products=[{"id": "00101"}]), "SKU,Qty\n101,4\n102,5"
+    assert stock(imported(table, known), "on_hand") == {"W1/101": 4, "W1/102": 5}
+    merged = imported(table, known, similar_codes="same")
+    assert stock(merged, "on_hand") == {"W1/00101": 4, "W1/102": 5}
+    assert "twin-codes" not in codes(merged)
+
+
 def again(project, folder, content):
     (folder / "table.csv").write_text(content, encoding="utf-8")
     project = loads(dumps(project)).project
