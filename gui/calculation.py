@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from depotwise.core.models.base import Method
     from depotwise.core.models.outcome import Outcome
 
-PAUSE_MILLISECONDS = 80  # after an edit, in case another follows
+PAUSE_MILLISECONDS = 20  # after an edit, in case another follows at once, as a held Ctrl+Z does
 SLOW_SECONDS = 5.0  # a model that took longer waits for Calculate
 
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Mask
+from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.laws import Laws
 from depotwise.core.messages import InputError, Message, Place, refusal
-from depotwise.core.project.lines import Lines
+from depotwise.core.project.lines import LISTED_AT_MOST, Lines
 from depotwise.core.text import Text, sentences
 
 ZERO = Laws.of([0])
@@ -39,6 +39,16 @@ def cycles_of(lines: Lines, by_warehouse: Floats | None) -> Floats:
 def missing_cycle() -> Message:
     text = Text("Enter the time between deliveries.")
     return Message("missing", text, Place("safety", field="cycle"))
+
+
+def about_lines(lines: Lines, chosen: Ints, first: Message) -> list[Message]:
+    """The message at each of some lines, and a count of the rest of many."""
+    field = first.place.field
+    messages = [replace(first, place=lines.place(n, field)) for n in chosen[:LISTED_AT_MOST]]
+    if len(chosen) > LISTED_AT_MOST:
+        rest = Text("More lines like this: {count}.", count=len(chosen) - LISTED_AT_MOST)
+        messages.append(replace(first, text=sentences(first.text, rest)))
+    return messages
 
 
 def skipped(errors: Sequence[Message], solvable: Mask) -> list[Message]:

@@ -88,7 +88,11 @@ def solve_problem(problem: Problem, method: Method = "best", progress: Progress 
         even, bound = best_or_refusal(problem, search.part(0, 0.8))
         plan = with_room_for_packs(problem, even, search.part(0.8, 1))
         if plan is not even:
-            text = Text("The plan leaves room for rounding lots up to whole packs.")
+            text = Text(
+                "The plan leaves room for rounding lots up to whole packs, which costs {extra} "
+                "a day.",
+                extra=max(evaluate(network, plan).cost - evaluate(network, even).cost, 0.0),
+            )
             notes = (*problem.warnings, note("room-for-packs", text, Place("cycles")))
             problem = replace(problem, warnings=notes)
         if pinned:

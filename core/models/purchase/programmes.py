@@ -7,7 +7,8 @@ import numpy as np
 from scipy.optimize import nnls
 
 from depotwise.core.arrays import Floats, Mask
-from depotwise.core.progress import Cancelled, Progress
+from depotwise.core.models.highs import search_until_cancelled
+from depotwise.core.progress import Progress
 
 _TOLERANCE = 1e-9
 _RIDGE = 1e-10
@@ -55,7 +56,7 @@ class Programme:
         # These start searches of their own, which are slow and cannot be cancelled.
         for option in ("allow_restart", "heuristic_run_rins", "heuristic_run_rens"):
             highs.setOptionValue(f"mip_{option}", False)
-        _run_until_cancelled(highs, progress)
+        search_until_cancelled(highs, lambda: progress(0))
         solution = highs.getSolution()
         if not solution.value_valid:
             return None
@@ -75,16 +76,3 @@ class Programme:
         entries = len(row), starts, column.astype(np.int32), self.rows[row, column]
         highs.addRows(count, np.full(count, -np.inf), self.ceilings, *entries)
         return highs
-
-
-def _run_until_cancelled(highs: highspy.Highs, progress: Progress) -> None:
-    def check(event: highspy.HighsCallbackEvent) -> None:
-        try:
-            progress(0)
-        except Cancelled:  # it must not unwind through HiGHS, and is raised again below
-            event.interrupt()
-
-    highs.cbMipInterrupt.subscribe(check)
-    highs.run()
-    if highs.getModelStatus() == highspy.HighsModelStatus.kInterrupt:
-        raise Cancelled

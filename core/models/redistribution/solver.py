@@ -6,7 +6,7 @@ import highspy
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
-from depotwise.core.progress import Cancelled
+from depotwise.core.models.highs import search_until_cancelled
 
 Status = highspy.HighsModelStatus
 Entries = Sequence[tuple[Ints, Floats | float]]  # each: a row and a value for every new column
@@ -82,15 +82,6 @@ class Solver:
 
     def solve_whole(self, columns: Ints, start: Floats, gap: float) -> Floats | None:
         """Whole values for these columns near `start`, from a short search. None if it fails."""
-        stops: list[Cancelled] = []
-
-        def ask(event: highspy.HighsCallbackEvent) -> None:
-            try:
-                self._heartbeat()
-            except Cancelled as stop:  # it must not unwind through HiGHS
-                stops.append(stop)
-                event.interrupt()
-
         search = highspy.Highs()  # type: ignore[no-untyped-call]
         search.setOptionValue("output_flag", False)
         search.setOptionValue("mip_rel_gap", gap)
@@ -105,10 +96,7 @@ class Solver:
         search.changeColsBounds(len(columns), columns.astype(np.int32), *near)
         kinds = np.ones(len(columns), dtype=np.uint8)
         search.changeColsIntegrality(len(columns), columns.astype(np.int32), kinds)
-        search.cbMipInterrupt.subscribe(ask)
-        search.run()
-        if stops:
-            raise stops[0]
+        search_until_cancelled(search, self._heartbeat)
         solution = search.getSolution()
         return np.array(solution.col_value)[columns].round() if solution.value_valid else None
 

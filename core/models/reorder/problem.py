@@ -1,6 +1,6 @@
 """What the reorder model reads from a project."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,11 +9,11 @@ from depotwise.core.laws import Family, Laws
 from depotwise.core.messages import Message, Place
 from depotwise.core.models.reorder.evaluate import SLACK
 from depotwise.core.models.reorder.terms import Policy, Rates, Terms
-from depotwise.core.models.unfinished import skipped
+from depotwise.core.models.unfinished import about_lines, skipped
 from depotwise.core.progress import SILENT, Progress
-from depotwise.core.project.lines import LISTED_AT_MOST, Lines
+from depotwise.core.project.lines import Lines
 from depotwise.core.project.schema import Project
-from depotwise.core.text import Text, sentences
+from depotwise.core.text import Text
 
 _COSTS = ("holding_cost", "downtime_cost", "shortage_cost", "order_cost", "order_unit_cost")
 _MOST_REQUESTS = 1e12  # in a day or a lead time; beyond it, floats lose count of them
@@ -76,16 +76,6 @@ def problem_of(project: Project, progress: Progress = SILENT) -> Problem:
         int(lacking.sum()),
         tuple(warnings),
     )
-
-
-def about_lines(lines: Lines, chosen: Ints, first: Message) -> list[Message]:
-    """The message at each of some lines, and a count of the rest of many."""
-    field = first.place.field
-    messages = [replace(first, place=lines.place(n, field)) for n in chosen[:LISTED_AT_MOST]]
-    if len(chosen) > LISTED_AT_MOST:
-        rest = Text("More lines like this: {count}.", count=len(chosen) - LISTED_AT_MOST)
-        messages.append(replace(first, text=sentences(first.text, rest)))
-    return messages
 
 
 def _served(lines: Lines, gap: Laws, size: Floats) -> tuple[Floats, Floats, Mask]:

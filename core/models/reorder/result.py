@@ -13,9 +13,10 @@ from depotwise.core.models.reorder.best import best_policy, one_order_binds
 from depotwise.core.models.reorder.evaluate import SLACK, Evaluation, Limit, broken_limits, evaluate
 from depotwise.core.models.reorder.fill_rate import fill_rates
 from depotwise.core.models.reorder.paper import paper_beside, paper_policy
-from depotwise.core.models.reorder.problem import Problem, about_lines, problem_of
+from depotwise.core.models.reorder.problem import Problem, problem_of
 from depotwise.core.models.reorder.shortfall import Shortfall
 from depotwise.core.models.reorder.terms import Policy, Terms
+from depotwise.core.models.unfinished import about_lines
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text

@@ -10,9 +10,16 @@ from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.laws import Family, Laws, negative_demand_warnings, served
 from depotwise.core.messages import Message, Place, warning
 from depotwise.core.models.safety.kinds import KINDS, Kind
-from depotwise.core.models.unfinished import ZERO, cycles_of, missing_cycle, own_demand, skipped
+from depotwise.core.models.unfinished import (
+    ZERO,
+    about_lines,
+    cycles_of,
+    missing_cycle,
+    own_demand,
+    skipped,
+)
 from depotwise.core.progress import SILENT, Progress
-from depotwise.core.project.lines import LISTED_AT_MOST, Lines
+from depotwise.core.project.lines import Lines
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text
 
@@ -180,8 +187,8 @@ def _doubts(lines: Lines, line: Ints, stocks: Stocks) -> Iterator[Message]:
     yield from negative_demand_warnings(lines, during, line[normal])
     free = (stocks.holding == 0) & (stocks.penalty > 0) & (stocks.sd > 0)
     text = Text("Holding costs nothing here, so the level covers almost any demand.")
-    for number in line[free][:LISTED_AT_MOST]:
-        yield warning("free-holding", text, lines.place(number, "holding_cost"))
+    place = Place("items", field="holding_cost")
+    yield from about_lines(lines, line[free], warning("free-holding", text, place))
     names = lines.project.safety.class_targets or {}
     strange = [name for name in names if name.strip().upper() not in _CLASSES]
     if strange and stocks.kind.has_target:
