@@ -25,7 +25,7 @@ def amounts(column: Column) -> Floats:
     """A column as numbers, with NaN for whatever is not one."""
     values = column.values
     if isinstance(values, np.ndarray) and values.dtype != object:
-        return values.astype(np.float64)
+        return np.asarray(values, dtype=np.float64)
     return np.array([value if isinstance(value, Real) else np.nan for value in values], np.float64)
 
 
@@ -37,11 +37,16 @@ def common_format(column: Column) -> str:
     sizes = sizes[np.isfinite(sizes) & (sizes > _ROUNDING_ERROR)]
     if not sizes.size:
         return "0"
-    small, middling = (math.floor(math.log10(size)) for size in np.quantile(sizes, (0.1, 0.5)))
+    some = sizes[:: 1 + sizes.size // _ROWS_AT_A_TIME]
+    small, middling = (math.floor(math.log10(size)) for size in np.quantile(some, (0.1, 0.5)))
     # Three digits of the small values, but past two decimals only if most values need them.
     enough = min(max(2 - small, 0), max(1 - middling, 2), _DECIMALS_AT_MOST)
-    exact = (n for n in range(enough) if np.abs(sizes - sizes.round(n)).max() < _ROUNDING_ERROR)
+    exact = (n for n in range(enough) if _is_exact(some, n) and _is_exact(sizes, n))
     return str(next(exact, enough))
+
+
+def _is_exact(sizes: Floats, decimals: int) -> bool:
+    return bool(np.abs(sizes - sizes.round(decimals)).max() < _ROUNDING_ERROR)
 
 
 def ranking_column(table: Table) -> Column | None:

@@ -118,8 +118,11 @@ class ResultModel(QAbstractTableModel):
         sample = values[:: 1 + len(values) // _ROWS_SAMPLED]
         if self._numeric[column]:
             known = amounts(self.table.columns[column])
-            known = known[np.isfinite(known)]
-            sample = [known.min(initial=0), known.max(initial=0), *known[:5]]
+            sample = [
+                np.fmin.reduce(known, initial=0),
+                np.fmax.reduce(known, initial=0),
+                *known[:5],
+            ]
         texts = sorted((show(value, self._format(column)) for value in set(sample)), key=len)
         return [self.headerData(column, Qt.Orientation.Horizontal), *texts[-5:]]
 
