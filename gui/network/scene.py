@@ -95,7 +95,8 @@ class Scene:
         if self.shading is None or (value := self.shading.values.get(warehouse)) is None:
             return ""
         is_share = self.shading.format == "%"
-        return show(round(value, 2) if is_share else value, self.shading.format)
+        number = show(round(value, 2) if is_share else value, self.shading.format)
+        return f"{number} {self.words(self.shading.unit)}".strip()
 
     def describe(self, warehouse: str) -> str:
         """All that is known of a card, for its tooltip."""
