@@ -64,7 +64,8 @@ class Calculation(QObject):
         """Call with True when a page that shows this result appears, and False when it goes."""
         self._watchers += 1 if watching else -1
         if watching and self._wants_rerun() and not self.is_busy:
-            self.start()
+            self._pause.start()  # the page paints first, with no worker to share the interpreter
+            self.changed.emit()
 
     def set_method(self, method: "Method") -> None:
         self.method = method

@@ -73,6 +73,7 @@ def add_command(commands: Commands) -> None:
     add("--dates", choices=ORDERS, help="the order of day, month and year")
     add("--repeats", choices=("add", "last"), help="for a line that is listed twice")
     add("--blanks", choices=("keep", "clear", "zero"), help="what a blank cell does; default: keep")
+    add("--similar-codes", choices=("apart", "same"), help="whether 712 is the project's 00712")
     add("--period", choices=PERIOD_NAMES, help="what each date or row of a history stands for")
     add("--start", type=date.fromisoformat, metavar="YYYY-MM-DD", help="of the history's window")
     add("--end", type=date.fromisoformat, metavar="YYYY-MM-DD")

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from depotwise.core.messages import Place
 from depotwise.core.models import model_named
+from depotwise.core.project.naming import by_name
 from depotwise.core.report.content import with_currency
 from depotwise.gui.calculation import Calculation
 from depotwise.gui.theme import colours, icon
@@ -37,7 +38,10 @@ class ModelState(QWidget):
         elif outcome.presentation:
             mark, text = icon("done", colours().good), show(outcome.presentation.summary)
         else:
-            mark, text = icon("warning", colours().warning), show(outcome.messages[0].describe())
+            mark, text = (
+                icon("warning", colours().warning),
+                show(by_name(outcome.messages[0], outcome.project)),
+            )
         self._mark.setPixmap(mark.pixmap(_ICON_PIXELS))
         self.text.setText(with_currency(text, self._workspace.project.currency, language()))
 

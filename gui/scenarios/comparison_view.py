@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QTabWidget
 
+from depotwise.core.project.naming import by_name
 from depotwise.core.project.scenario_records import Scenario
 from depotwise.core.scenarios.comparison import Comparison, ModelComparison, compare
 from depotwise.gui.printing.sources import methods_and_outcomes
@@ -133,7 +134,7 @@ class ComparisonView(Study):
     def _show_details(self, model: ModelComparison) -> None:
         remark, heading = self.words(model.lack), self.words(model.title)
         if model.warnings:
-            first = self.words(model.warnings[0].describe())
+            first = self.words(by_name(model.warnings[0], self.workspace.project))
             remark = tr("New warnings: {count}. {first}", count=len(model.warnings), first=first)
         if model.rows is not None and model.figures is not None:
             heading = tr("{label}: {value}", label=heading, value=model.rows.title)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from depotwise.core.messages import InputError
 from depotwise.core.project.compare import same_figures
+from depotwise.core.project.naming import by_name
 from depotwise.core.report.content import with_currency
 from depotwise.gui.jobs import Job, Work
 from depotwise.gui.printing.commands import export_table
@@ -65,7 +66,7 @@ class Study(QWidget):
     def fail(self, error: InputError) -> None:
         self.forget()
         self._ask()
-        self._failure = self.words(error.messages[0].describe())
+        self._failure = self.words(by_name(error.messages[0], self.workspace.project))
         self.show_status()
 
     def forget(self) -> None:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QSpinBox, QSplitter, QWidget
 from depotwise.core.messages import InputError, Message, Place
 from depotwise.core.progress import Progress
 from depotwise.core.project.compare import same_figures
+from depotwise.core.project.naming import by_name
 from depotwise.core.project.schema import Project
 from depotwise.core.report.content import Presentation
 from depotwise.core.stress import DEFAULT_DAYS, MAX_DAYS
@@ -176,7 +177,7 @@ def _in_place_of_a_result(failed: _Run | None) -> str:
             "Press Run to play the delivery plan and its safety stock day by day, with random "
             "demand and late suppliers. It shows who runs out and who overflows."
         )
-    reasons = (show(message.describe()) for message in failed.messages[:_REASONS_SHOWN])
+    reasons = (show(by_name(each, failed.project)) for each in failed.messages[:_REASONS_SHOWN])
     return "\n".join([tr("The run needs a delivery plan and safety levels."), *reasons])
 
 

@@ -1,16 +1,18 @@
 """A form built from the schema, over one record or several at once."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 
 from msgspec import inspect as types
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
-from depotwise.core.messages import InputError, Place
+from depotwise.core.messages import NOWHERE, InputError, Place
 from depotwise.core.project.cells import parse_cell, shown_text, typed_text
 from depotwise.core.project.edits import value_at
 from depotwise.core.project.fields import Field, fields_of
 from depotwise.core.project.inherit import inherited
+from depotwise.core.project.naming import by_name
 from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import SECTIONS, TABLES, Project, label_of
 from depotwise.core.report.content import with_currency
@@ -83,7 +85,8 @@ class Form(QWidget):
             self._workspace.document.set_values(dict.fromkeys(places, value))
         except InputError as error:
             self._refresh()
-            entry.show_fault(show(error.messages[0].text), str(value) if typed else None)
+            cause = by_name(replace(error.messages[0], place=NOWHERE), self._workspace.project)
+            entry.show_fault(show(cause), str(value) if typed else None)
         else:
             self._refresh()
 
