@@ -40,6 +40,11 @@
       <translation>20 — рост, -10 — снижение</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/present.py" />
+      <source>2012 paper</source>
+      <translation>2012 г.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/simulation.py" />
       <source>95% interval</source>
       <translation>95%-й интервал</translation>
@@ -371,8 +376,18 @@
     </message>
     <message>
       <location filename="../../gui/importing/choices.py" />
+      <source>Are different</source>
+      <translation>Различаются</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
       <source>Are left out</source>
       <translation>Пропускаются</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
+      <source>Are the same</source>
+      <translation>Совпадают</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -502,6 +517,11 @@
       <translation>До закупки</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Before shortage costs: {profit}</source>
+      <translation>Без потерь от дефицита: {profit}</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/tables.py" />
       <source>Below the level</source>
       <translation>Ниже уровня</translation>
@@ -520,6 +540,11 @@
       <location filename="../../gui/tabs/redistribution.py" />
       <source>Between all warehouses</source>
       <translation>Между всеми складами</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Between stock-outs</source>
+      <translation>Между дефицитами</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -560,6 +585,11 @@
       <location filename="../../core/project/scenario_records.py" />
       <source>Branch</source>
       <translation>Ветвь</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Breaks your limits</source>
+      <translation>Нарушает ограничения</translation>
     </message>
     <message>
       <location filename="../../gui/overview/welcome.py" />
@@ -943,7 +973,6 @@
       <location filename="../../core/models/placement/present.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/charts.py" />
-      <location filename="../../core/overview/present.py" />
       <source>Cost</source>
       <translation>Затраты</translation>
     </message>
@@ -1006,6 +1035,11 @@
       <location filename="../../core/project/settings.py" />
       <source>Count stock on order</source>
       <translation>Учитывать заказанное</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>Counts towards the level</source>
+      <translation>В счёт уровня</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -1109,14 +1143,14 @@
       <translation>Дней после заказа</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/charts.py" />
+      <source>Days after the order (counting late deliveries, the stock-out chance is {chance:%})</source>
+      <translation>Дней после заказа (с учётом опозданий риск дефицита {chance:%})</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/present.py" />
       <source>Days are independent, and demand neither grows nor follows a season.</source>
       <translation>Дни независимы, спрос не растёт и не зависит от сезона.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/explain.py" />
-      <source>Days between deliveries from each supplier: {days}.</source>
-      <translation>Дней между поставками каждого поставщика: {days}.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -1230,6 +1264,12 @@
       <translation>Удалить выбранные склады ({count})?</translation>
     </message>
     <message>
+      <location filename="../../gui/data/editing.py" />
+      <source>Delete these rows ({count}): {names}?</source>
+      <translation>Удалить эти строки ({count}): {names}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/data/editing.py" />
       <location filename="../../gui/network/editor.py" />
       <source>Delete “{name}”?</source>
       <translation>Удалить «{name}»?</translation>
@@ -1248,11 +1288,6 @@
       <location filename="../../core/models/cycles/explain.py" />
       <source>Deliveries cost {delivery} a day, and holding stock here {holding}.</source>
       <translation>Доставка стоит {delivery} в день, хранение на этом складе — {holding}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/explain.py" />
-      <source>Deliveries for each one that {parent} gets: {ratio}.</source>
-      <translation>Поставок на каждую поставку на склад «{parent}»: {ratio}.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/problem.py" />
@@ -1499,9 +1534,19 @@
       <translation>За каждый день ожидания товара.</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Each extra 1 ¤ of budget would add {price} ¤ of profit.</source>
+      <translation>Увеличение бюджета на 1 ¤ добавит {price} ¤ прибыли.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/settings.py" />
       <source>Each missing unit costs money</source>
       <translation>Потери за каждую единицу</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/explain.py" />
+      <source>Each supplier delivers every {days} days.</source>
+      <translation>Каждый поставщик привозит товар раз в {days} дн.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -1560,7 +1605,6 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/charts.py" />
-      <location filename="../../core/models/reorder/tables.py" />
       <source>Empty</source>
       <translation>Нет товара</translation>
     </message>
@@ -1676,11 +1720,6 @@
       <translation>Ожидался объект в фигурных скобках, а не {value}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>Expected cash profit</source>
-      <translation>Ожидаемая денежная прибыль</translation>
-    </message>
-    <message>
       <location filename="../../core/models/redistribution/simulate.py" />
       <source>Expected cost</source>
       <translation>Ожидаемые затраты</translation>
@@ -1702,8 +1741,14 @@
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
+      <location filename="../../core/models/purchase/present.py" />
       <source>Expected profit</source>
       <translation>Ожидаемая прибыль</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/charts.py" />
+      <source>Expected profit, ¤</source>
+      <translation>Ожидаемая прибыль, ¤</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -1822,11 +1867,6 @@
       <translation>Найти файл…</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>First after</source>
-      <translation>Первый через</translation>
-    </message>
-    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>First day</source>
       <translation>Первый день</translation>
@@ -1840,6 +1880,11 @@
       <location filename="../../core/models/cycles/tables.py" />
       <source>First delivery after</source>
       <translation>Первая поставка через</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>First stock-out after</source>
+      <translation>Первый дефицит через</translation>
     </message>
     <message>
       <location filename="../../core/history/story.py" />
@@ -1956,13 +2001,6 @@
       <translation>Время между заявками</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/purchase/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
-      <source>Gap to the bound</source>
-      <translation>До оптимума не более</translation>
-    </message>
-    <message>
       <location filename="../../core/models/reorder/problem.py" />
       <source>Give a downtime cost or a shortage cost, or set the least share of time in stock.</source>
       <translation>Укажите потери от простоя или от дефицита либо задайте минимальную долю времени наличия.</translation>
@@ -2034,10 +2072,14 @@
     </message>
     <message>
       <location filename="../../core/project/law_records.py" />
-      <location filename="../../core/stress/present.py" />
       <location filename="../../gui/scenarios/sweep_view.py" />
       <source>Highest</source>
       <translation>Максимум</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>Highest stock</source>
+      <translation>Наибольший запас</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -2088,6 +2130,11 @@
       <location filename="../../core/models/placement/present.py" />
       <source>Holding the safety stock</source>
       <translation>Хранение страхового запаса</translation>
+    </message>
+    <message>
+      <location filename="../../core/overview/present.py" />
+      <source>Holding today's stock</source>
+      <translation>Хранение текущего запаса</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/present.py" />
@@ -2209,11 +2256,6 @@
       <translation>В излишке</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>In stock</source>
-      <translation>В наличии</translation>
-    </message>
-    <message>
       <location filename="../../core/overview/finders.py" />
       <source>In the purchase plan, at a cost of {cost}.</source>
       <translation>В плане закупки, на сумму {cost}.</translation>
@@ -2237,6 +2279,11 @@
       <location filename="../../gui/data/looks.py" />
       <source>Inherited from: {source}. Type here to override.</source>
       <translation>Источник: {source}. Введите своё значение, чтобы заменить.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/present.py" />
+      <source>Inosov</source>
+      <translation>Иносов</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/__init__.py" />
@@ -2283,11 +2330,6 @@
       <location filename="../../core/models/redistribution/problem.py" />
       <source>It already holds more than its capacity, so it gains no volume.</source>
       <translation>Склад уже переполнен, поэтому объём запаса на нём не растёт.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>It breaks: {limits}</source>
-      <translation>Нарушено: {limits}</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/problem.py" />
@@ -2350,6 +2392,11 @@
       <translation>Явного выигрыша против одного заказа в пути нет.</translation>
     </message>
     <message>
+      <location filename="../../core/models/cycles/explain.py" />
+      <source>It is refilled {ratio}× as often as {parent}.</source>
+      <translation>Пополняется чаще, чем {parent}: {ratio} к 1.</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/chapter.py" />
       <source>It is the same as the base so far.</source>
       <translation>Пока он совпадает с базой.</translation>
@@ -2410,9 +2457,9 @@
       <translation>Выгоднее возить чаще, но это наименьший допустимый интервал.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/tables.py" />
-      <source>Its cost</source>
-      <translation>Его затраты</translation>
+      <location filename="../../core/models/reorder/simulate.py" />
+      <source>Its demand is too erratic to simulate. Check its deviation.</source>
+      <translation>Спрос слишком неровный для имитации. Проверьте его отклонение.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/explain.py" />
@@ -2463,6 +2510,11 @@
       <location filename="../../core/project/records.py" />
       <source>Keeping one unit for one day.</source>
       <translation>Хранение одной единицы в течение дня.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Khobotov</source>
+      <translation>Хоботов</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/__init__.py" />
@@ -2704,8 +2756,14 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/present.py" />
-      <source>Lines where it breaks the least time in stock: {count}</source>
-      <translation>Позиций, где нарушено минимальное время наличия: {count}</translation>
+      <location filename="../../core/models/safety/present.py" />
+      <source>Lines with no stock entered: {count}.</source>
+      <translation>Позиций без указанного остатка: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/present.py" />
+      <source>Lines with too little time in stock: {count}</source>
+      <translation>Позиций с недостаточным временем наличия: {count}</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/present.py" />
@@ -2870,7 +2928,7 @@
       <translation>Остальные есть в окне программы и в книге Excel: {count}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/problem.py" />
+      <location filename="../../core/models/unfinished.py" />
       <source>More lines like this: {count}.</source>
       <translation>Других таких позиций: {count}.</translation>
     </message>
@@ -2911,8 +2969,8 @@
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
-      <source>Moves to make: {moves}; routes: {routes}. For {transport} ¤ of transport, the expected shortage cost goes from {before} to {after} ¤.</source>
-      <translation>Перемещений: {moves}; маршрутов: {routes}. При затратах на перевозку {transport} ¤ ожидаемые потери от дефицита меняются с {before} до {after} ¤.</translation>
+      <source>Moves to make: {moves}; routes: {routes}. Transport costs {transport} ¤, and the expected shortage cost goes from {before} to {after} ¤.</source>
+      <translation>Перемещений: {moves}; маршрутов: {routes}. Перевозка стоит {transport} ¤, а ожидаемые потери от дефицита меняются с {before} до {after} ¤.</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -3085,8 +3143,7 @@
       <translation>Выгодных перемещений не найдено.</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>No plan can cost less than {cost}</source>
       <translation>Дешевле {cost} плана быть не может</translation>
     </message>
@@ -3136,6 +3193,11 @@
       <translation>на диске нет места</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>No stock entered</source>
+      <translation>Остаток не указан</translation>
+    </message>
+    <message>
       <location filename="../../core/models/reorder/charts.py" />
       <source>No stock-out</source>
       <translation>Без дефицита</translation>
@@ -3161,11 +3223,6 @@
       <translation>Между наименьшим и наибольшим интервалами нет целого числа дней.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/charts.py" />
-      <source>Nomogram</source>
-      <translation>Номограмма</translation>
-    </message>
-    <message>
       <location filename="../../gui/overview/welcome.py" />
       <location filename="../../gui/window/menus.py" />
       <source>None yet</source>
@@ -3177,6 +3234,7 @@
       <translation>Нормальное</translation>
     </message>
     <message>
+      <location filename="../../core/overview/present.py" />
       <location filename="../../gui/overview/model_state.py" />
       <source>Not calculated yet.</source>
       <translation>Ещё не рассчитано.</translation>
@@ -3191,6 +3249,11 @@
       <location filename="../../core/report/workbook.py" />
       <source>Not in this report</source>
       <translation>Не вошло в отчёт</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Not kept: {limits}</source>
+      <translation>Не соблюдено: {limits}</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/result.py" />
@@ -3253,11 +3316,6 @@
     </message>
     <message>
       <location filename="../../core/overview/present.py" />
-      <source>Of holding today's stock</source>
-      <translation>На хранение текущего запаса</translation>
-    </message>
-    <message>
-      <location filename="../../core/overview/present.py" />
       <source>Of the delivery plan</source>
       <translation>По плану поставок</translation>
     </message>
@@ -3292,24 +3350,24 @@
       <translation>Есть на складе, но кому-то обещано.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/tables.py" />
-      <source>On hand, less reserved, plus on order, here and in the warehouses below, less what those need in transit and as safety stock.</source>
-      <translation>Остаток минус резерв плюс заказанное, здесь и на нижестоящих складах, за вычетом нужного им запаса в пути и страхового.</translation>
-    </message>
-    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>On hand, less reserved, plus on order, here and in the warehouses below.</source>
       <translation>Остаток минус резерв плюс заказанное, здесь и на нижестоящих складах.</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>On hand, less reserved, plus on order.</source>
-      <translation>Остаток минус резерв плюс заказанное.</translation>
-    </message>
-    <message>
       <location filename="../../core/project/records.py" />
       <source>On order</source>
       <translation>Заказано</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>On the Safety tab, raise the service of the lines that fall short.</source>
+      <translation>Повысьте сервис отстающих позиций на вкладке страхового запаса.</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>On the Safety tab, raise the service of the parents' lines and run again.</source>
+      <translation>Повысьте сервис позиций вышестоящих складов на вкладке страхового запаса и повторите прогон.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3325,11 +3383,6 @@
       <location filename="../../core/models/purchase/tables.py" />
       <source>One more earns</source>
       <translation>Ещё единица даст</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>One more unit of a limit would earn: {prices}.</source>
-      <translation>Ещё одна единица лимита принесёт: {prices}.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3358,8 +3411,8 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/explain.py" />
-      <source>Only one order may be under way, and that limit costs money here.</source>
-      <translation>В пути может быть только один заказ, и здесь это ограничение стоит денег.</translation>
+      <source>Only one order may be under way, and that limit may cost money here.</source>
+      <translation>В пути может быть только один заказ, и здесь это может стоить денег.</translation>
     </message>
     <message>
       <location filename="../../gui/window/project_files.py" />
@@ -3438,7 +3491,7 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/explain.py" />
-      <source>Order {quantity} when the position falls to {point}, about every {days} days. A day costs {holding} in holding, {ordering} in ordering and {downtime} in shortage.</source>
+      <source>Order {quantity} when stock plus what is on order falls to {point}, about every {days} days. A day costs {holding} in holding, {ordering} in ordering and {downtime} in shortage.</source>
       <translation>Заказывайте {quantity}, когда запас с заказами снизится до {point}, примерно раз в {days} дн. Затраты в день: хранение {holding}, заказы {ordering}, дефицит {downtime}.</translation>
     </message>
     <message>
@@ -3483,6 +3536,7 @@
       <translation>Устарело. Нажмите «Запустить».</translation>
     </message>
     <message>
+      <location filename="../../core/stress/present.py" />
       <location filename="../../core/tables/roles.py" />
       <source>Out of stock</source>
       <translation>Нет в наличии</translation>
@@ -3627,14 +3681,15 @@
       <translation>Затраты плана</translation>
     </message>
     <message>
-      <location filename="../../core/stress/present.py" />
-      <source>Planned</source>
-      <translation>По плану</translation>
+      <location filename="../../core/overview/present.py" />
+      <source>Planned cost</source>
+      <translation>Затраты по плану</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
+      <location filename="../../core/stress/present.py" />
       <source>Planned peak</source>
-      <translation>Плановый пик</translation>
+      <translation>Пик по плану</translation>
     </message>
     <message>
       <location filename="../../gui/importing/choices.py" />
@@ -3650,13 +3705,6 @@
       <location filename="../../core/project/law_records.py" />
       <source>Poisson</source>
       <translation>Пуассона</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/purchase/tables.py" />
-      <location filename="../../core/models/reorder/tables.py" />
-      <location filename="../../core/models/safety/tables.py" />
-      <source>Position</source>
-      <translation>С заказами</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -3764,6 +3812,12 @@
       <translation>Товар</translation>
     </message>
     <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <location filename="../../core/report/workbook.py" />
+      <source>Product id</source>
+      <translation>Код товара</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/project/schema.py" />
       <source>Products</source>
@@ -3811,11 +3865,6 @@
       <translation>Прибыль и бюджет (по выборке товаров)</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/charts.py" />
-      <source>Profit, ¤</source>
-      <translation>Прибыль, ¤</translation>
-    </message>
-    <message>
       <location filename="../../gui/data/project_settings.py" />
       <location filename="../../gui/document.py" />
       <source>Project</source>
@@ -3837,15 +3886,30 @@
       <translation>Уровень по статье</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>Published level's cost</source>
+      <translation>Затраты по статье</translation>
+    </message>
+    <message>
       <location filename="../../core/models/base.py" />
       <source>Published method</source>
       <translation>Метод из статьи</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Published method ({author})</source>
+      <translation>Метод из статьи ({author})</translation>
     </message>
     <message>
       <location filename="../../core/report/assemble.py" />
       <location filename="../../gui/tabs/model_tab.py" />
       <source>Published method: {paper}</source>
       <translation>Метод из статьи: {paper}</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/charts.py" />
+      <source>Published rule</source>
+      <translation>Правило из статьи</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
@@ -3909,6 +3973,11 @@
       <translation>Выход</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Raising the limit “{name}” by 1 would add {price} ¤ of profit.</source>
+      <translation>Увеличение лимита «{name}» на 1 добавит {price} ¤ прибыли.</translation>
+    </message>
+    <message>
       <location filename="../../gui/tabs/simulation_check.py" />
       <location filename="../../gui/tabs/stress.py" />
       <source>Random seed</source>
@@ -3944,6 +4013,11 @@
       <location filename="../../core/models/redistribution/transfers.py" />
       <source>Received by</source>
       <translation>Получил</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <source>Receiver id</source>
+      <translation>Код получателя</translation>
     </message>
     <message>
       <location filename="../../gui/overview/welcome.py" />
@@ -4102,6 +4176,21 @@
       <translation>Место под запас с вкладки «Страх. запас»: {volume}.</translation>
     </message>
     <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Room to improve</source>
+      <translation>Резерв улучшения</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Room to improve includes the cost of keeping space for safety stock.</source>
+      <translation>Резерв улучшения включает затраты на место под страховой запас.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Room to improve is overstated where several suppliers share a full warehouse.</source>
+      <translation>Резерв улучшения завышен, если несколько поставщиков делят заполненный склад.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Rough guide</source>
       <translation>Грубая оценка</translation>
@@ -4157,11 +4246,6 @@
       <translation>Строки с наибольшими изменениями</translation>
     </message>
     <message>
-      <location filename="../../gui/data/editing.py" />
-      <source>Rows to delete: {count}.</source>
-      <translation>Строк к удалению: {count}.</translation>
-    </message>
-    <message>
       <location filename="../../gui/tabs/stress.py" />
       <source>Run</source>
       <translation>Запустить</translation>
@@ -4170,6 +4254,11 @@
       <location filename="../../core/overview/finders.py" />
       <source>Runs out</source>
       <translation>Закончится</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/present.py" />
+      <source>Ryzhikov</source>
+      <translation>Рыжиков</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/__init__.py" />
@@ -4359,8 +4448,8 @@
     </message>
     <message>
       <location filename="../../gui/tabs/reorder.py" />
-      <source>Search by simulation for a policy with several orders under way. It is offered for the lines where one order at a time costs money.</source>
-      <translation>Подобрать имитацией политику с несколькими заказами в пути. Доступно для позиций, где один заказ в пути обходится дороже.</translation>
+      <source>Search by simulation for a policy with several orders under way. It is offered for the lines where one order at a time may cost money.</source>
+      <translation>Подобрать имитацией политику с несколькими заказами в пути. Доступно для позиций, где один заказ за раз может стоить денег.</translation>
     </message>
     <message>
       <location filename="../../gui/data/column_filter.py" />
@@ -4414,9 +4503,19 @@
       <translation>Отправить на склад «{warehouse}».</translation>
     </message>
     <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <source>Sender id</source>
+      <translation>Код отправителя</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Separator</source>
       <translation>Разделитель</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Seraya</source>
+      <translation>Серая</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
@@ -4443,6 +4542,11 @@
       <location filename="../../gui/data/project_table.py" />
       <source>Set ABC and XYZ classes</source>
       <translation>Присвоить классы ABC и XYZ</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Sets it on the products: the sale price less the purchase price.</source>
+      <translation>Задаётся для товаров: цена продажи минус закупочная цена.</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/result.py" />
@@ -4543,6 +4647,11 @@
       <location filename="../../core/models/reorder/tables.py" />
       <source>Shown where both policies keep the same limits.</source>
       <translation>Показана там, где обе политики соблюдают одни и те же ограничения.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
+      <source>Similar codes</source>
+      <translation>Похожие коды</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -4674,6 +4783,11 @@
       <translation>Запас после закупки, ед.</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Stock and on order</source>
+      <translation>Запас с заказами</translation>
+    </message>
+    <message>
       <location filename="../../core/overview/finders.py" />
       <source>Stock and orders come to {position}; the reorder point is {point}.</source>
       <translation>Запас с заказами — {position}; точка заказа — {point}.</translation>
@@ -4693,6 +4807,11 @@
       <location filename="../../core/models/cycles/explain.py" />
       <source>Stock costs no more to hold here than above, so it comes as rarely as it can.</source>
       <translation>Хранить здесь не дороже, чем выше, поэтому поставки идут как можно реже.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/tables.py" />
+      <source>Stock here and below</source>
+      <translation>Запас здесь и ниже</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -4781,9 +4900,8 @@
       <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/tables.py" />
-      <location filename="../../core/stress/present.py" />
-      <source>Stock-out</source>
-      <translation>Дефицит</translation>
+      <source>Stock-out chance</source>
+      <translation>Риск дефицита</translation>
     </message>
     <message>
       <location filename="../../gui/importing/refreshing.py" />
@@ -4930,19 +5048,19 @@
       <translation>Для этого нужны поставки примерно каждый час.</translation>
     </message>
     <message>
+      <location filename="../../core/project/cells.py" />
+      <source>That would be {rate:%} a year. Type {share:%} or {share}.</source>
+      <translation>Это {rate:%} в год. Введите {share:%} или {share}.</translation>
+    </message>
+    <message>
       <location filename="../../core/network/branches.py" />
       <source>That would make a loop: “{lower}” is below “{upper}”.</source>
       <translation>Получится петля: «{lower}» находится ниже, чем «{upper}».</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>The bound is loose where several suppliers share a full warehouse.</source>
-      <translation>Нижняя граница занижена там, где несколько поставщиков делят заполненный склад.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>The bound leaves out the room for safety stock, so the true gap may be smaller.</source>
-      <translation>Нижняя граница не учитывает место под страховой запас, поэтому план может быть ещё ближе к оптимуму.</translation>
+      <location filename="../../core/stress/present.py" />
+      <source>The average product was out of stock on {days:1} of the {played} days.</source>
+      <translation>Средний товар отсутствовал {days:1} из {played} дн.</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py" />
@@ -5206,6 +5324,7 @@
       <translation>Заказы добавляют {gain}</translation>
     </message>
     <message>
+      <location filename="../../core/project/naming.py" />
       <location filename="../../core/project/validate.py" />
       <source>The parents form a loop: {loop}.</source>
       <translation>Подчинение складов образует петлю: {loop}.</translation>
@@ -5247,8 +5366,8 @@
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
-      <source>The plan leaves room for rounding lots up to whole packs.</source>
-      <translation>План оставляет место для округления партий до целых упаковок.</translation>
+      <source>The plan leaves room for rounding lots up to whole packs, which costs {extra} a day.</source>
+      <translation>План оставляет место для округления партий до целых упаковок; это стоит {extra} в день.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />
@@ -5482,6 +5601,11 @@
       <translation>Остатка и заказанного достаточно.</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>The stock position to compare with the level: on hand, less reserved, plus on order, here and in the warehouses below, less what those need in transit and as safety stock. Blank if no stock is entered here or on a line below.</source>
+      <translation>Запас с заказами для сравнения с уровнем: остаток минус резерв плюс заказанное, здесь и на нижестоящих складах, без нужного им в пути и в страховом запасе. Пусто, если остаток не указан здесь или ниже.</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/verdict.py" />
       <source>The table cannot be imported as it is.</source>
       <translation>В таком виде таблицу импортировать нельзя.</translation>
@@ -5586,11 +5710,6 @@
       <location filename="../../gui/window/menus.py" />
       <source>Theme</source>
       <translation>Тема</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>Then every</source>
-      <translation>Затем раз в</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -5743,6 +5862,11 @@
       <translation>Этот интервал лучше подходит нижестоящим складам.</translation>
     </message>
     <message>
+      <location filename="../../core/models/placement/present.py" />
+      <source>This is a simpler model than Levels, so the totals differ: use it to choose where stock sits, and order by Levels.</source>
+      <translation>Эта модель проще, чем «Уровни», поэтому итоги различаются: по ней выбирайте, где держать запас, а заказывайте по «Уровням».</translation>
+    </message>
+    <message>
       <location filename="../../core/project/reading.py" />
       <source>This is not a Depotwise project: its “format” is not “depotwise”.</source>
       <translation>Это не проект Depotwise: его «format» не равен «depotwise».</translation>
@@ -5777,15 +5901,12 @@
       <translation>В этом плане нарушено: {limits}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>This plan earns {extra} more</source>
       <translation>Этот план приносит на {extra} больше</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
-      <location filename="../../core/models/reorder/present.py" />
-      <location filename="../../core/models/safety/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>This plan saves {saving} ({share:%})</source>
       <translation>Этот план экономит {saving} ({share:%})</translation>
     </message>
@@ -5803,6 +5924,11 @@
       <location filename="../../core/scenarios/adjust.py" />
       <source>This setting is not a number, so it cannot be scaled.</source>
       <translation>Этот параметр — не число, поэтому его нельзя увеличить или уменьшить.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>This warehouse's stock position: on hand, less reserved, plus on order. Blank if no stock is entered.</source>
+      <translation>Запас с заказами этого склада: остаток минус резерв плюс заказанное. Пусто, если остаток не указан.</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />
@@ -5826,7 +5952,13 @@
       <translation>Время между поставками</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Time empty</source>
+      <translation>Время без товара</translation>
+    </message>
+    <message>
       <location filename="../../core/models/reorder/present.py" />
+      <location filename="../../core/models/reorder/tables.py" />
       <source>Time in stock</source>
       <translation>Время наличия</translation>
     </message>
@@ -5857,6 +5989,11 @@
       <location filename="../../core/models/safety/tables.py" />
       <source>To cover</source>
       <translation>Спрос за срок</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/merging.py" />
+      <source>To match the project's codes, set “Similar codes” to “Are the same”.</source>
+      <translation>Чтобы сопоставить их с кодами проекта, выберите «Похожие коды»: «Совпадают».</translation>
     </message>
     <message>
       <location filename="../../core/overview/present.py" />
@@ -5997,6 +6134,11 @@
       <translation>Введите дату, например {example}.</translation>
     </message>
     <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Type a default for all the lines that have none:</source>
+      <translation>Введите значение по умолчанию для всех позиций, где его нет:</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Type a name</source>
       <translation>Введите название</translation>
@@ -6121,6 +6263,11 @@
       <translation>Взять подобранное распределение</translation>
     </message>
     <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Use the margin as the shortage cost</source>
+      <translation>Взять маржу как потери от дефицита</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Used</source>
       <translation>Использовано</translation>
@@ -6198,6 +6345,11 @@
       <location filename="../../gui/scenarios/pickers.py" />
       <source>Warehouse</source>
       <translation>Склад</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/workbook.py" />
+      <source>Warehouse id</source>
+      <translation>Код склада</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -6574,6 +6726,16 @@
       <translation>объект в фигурных скобках</translation>
     </message>
     <message>
+      <location filename="../../core/project/settings.py" />
+      <source>as soon as possible</source>
+      <translation>как можно раньше</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>at most</source>
+      <translation>не более</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/wording.py" />
       <source>at {name}</source>
       <translation>склад «{name}»</translation>
@@ -6604,12 +6766,6 @@
       <translation>вместимость</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/tables.py" />
-      <location filename="../../core/models/safety/tables.py" />
-      <source>chance</source>
-      <translation>риск</translation>
-    </message>
-    <message>
       <location filename="../../core/project/fields.py" />
       <source>days</source>
       <translation>дн.</translation>
@@ -6618,6 +6774,11 @@
       <location filename="../../core/models/cycles/present.py" />
       <source>every {days} d</source>
       <translation>раз в {days} дн.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>every {days} d, passes straight on</source>
+      <translation>раз в {days} дн., транзитом</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />
@@ -6655,11 +6816,6 @@
       <translation>сборные грузы</translation>
     </message>
     <message>
-      <location filename="../../core/report/content.py" />
-      <source>money</source>
-      <translation>ден. ед.</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>must be above {limit}</source>
       <translation>должно быть больше {limit}</translation>
@@ -6691,11 +6847,6 @@
       <translation>без страхового запаса</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>of the time</source>
-      <translation>доля времени</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>one of {choices}</source>
       <translation>одно из значений {choices}</translation>
@@ -6714,6 +6865,11 @@
       <location filename="../../core/project/records.py" />
       <source>per unit</source>
       <translation>на ед.</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/content.py" />
+      <source>per {unit}</source>
+      <translation>за {unit}</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -6786,11 +6942,6 @@
       <translation>целое число {number:d}</translation>
     </message>
     <message>
-      <location filename="../../core/project/settings.py" />
-      <source>today</source>
-      <translation>сегодня</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>true or false</source>
       <translation>true или false</translation>
@@ -6815,6 +6966,11 @@
       <location filename="../../core/project/fields.py" />
       <source>volume</source>
       <translation>объём</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/charts.py" />
+      <source>volume {value}</source>
+      <translation>объём {value}</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -6882,6 +7038,11 @@
       <location filename="../../core/scenarios/keeping.py" />
       <source>{field} is empty.</source>
       <translation>Поле «{field}» пусто.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>{field} is missing on lines: {count}.</source>
+      <translation>Не задано «{field}», позиций: {count}.</translation>
     </message>
     <message>
       <location filename="../../core/project/lines.py" />
@@ -6996,6 +7157,11 @@
       <translation>{label} / {detail}</translation>
     </message>
     <message>
+      <location filename="../../core/stress/present.py" />
+      <source>{label} ±</source>
+      <translation>{label} ±</translation>
+    </message>
+    <message>
       <location filename="../../core/report/law_chart.py" />
       <source>{label}, {unit}</source>
       <translation>{label}, {unit}</translation>
@@ -7103,11 +7269,6 @@
       <translation>Через склад «{name}» этот товар идёт транзитом.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>{name} {price} ¤</source>
-      <translation>{name} {price} ¤</translation>
-    </message>
-    <message>
       <location filename="../../gui/network/outline.py" />
       <source>{number} of {count}</source>
       <translation>{number} из {count}</translation>
@@ -7144,11 +7305,6 @@
       <translation>{product}: прибыль и запас</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>{profit} after shortage costs</source>
-      <translation>{profit} после потерь от дефицита</translation>
-    </message>
-    <message>
       <location filename="../../core/scenarios/differences.py" />
       <location filename="../../core/scenarios/wording.py" />
       <source>{share:%}</source>
@@ -7165,8 +7321,12 @@
       <translation>{table}: добавлено {added}, изменено {changed}, без изменений {same}.</translation>
     </message>
     <message>
+      <location filename="../../core/project/cells.py" />
+      <source>{text} can be read in two ways. Type {first} or {second}.</source>
+      <translation>{text} можно понять двояко. Введите {first} или {second}.</translation>
+    </message>
+    <message>
       <location filename="../../core/cli/importing.py" />
-      <location filename="../../core/models/redistribution/charts.py" />
       <location filename="../../core/scenarios/differences.py" />
       <source>{value}</source>
       <translation>{value}</translation>
@@ -7221,11 +7381,6 @@
       <location filename="../../core/project/records.py" />
       <source>¤/volume</source>
       <translation>¤/объём</translation>
-    </message>
-    <message>
-      <location filename="../../core/stress/present.py" />
-      <source>±</source>
-      <translation>±</translation>
     </message>
     <message>
       <location filename="../../core/stress/present.py" />

@@ -40,6 +40,11 @@
       <translation>20 — зростання, -10 — зниження</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/present.py" />
+      <source>2012 paper</source>
+      <translation>2012 р.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/simulation.py" />
       <source>95% interval</source>
       <translation>95%-й інтервал</translation>
@@ -371,8 +376,18 @@
     </message>
     <message>
       <location filename="../../gui/importing/choices.py" />
+      <source>Are different</source>
+      <translation>Різняться</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
       <source>Are left out</source>
       <translation>Пропускаються</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
+      <source>Are the same</source>
+      <translation>Збігаються</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -502,6 +517,11 @@
       <translation>До закупівлі</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Before shortage costs: {profit}</source>
+      <translation>Без втрат від дефіциту: {profit}</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/tables.py" />
       <source>Below the level</source>
       <translation>Нижче за рівень</translation>
@@ -520,6 +540,11 @@
       <location filename="../../gui/tabs/redistribution.py" />
       <source>Between all warehouses</source>
       <translation>Між усіма складами</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Between stock-outs</source>
+      <translation>Між дефіцитами</translation>
     </message>
     <message>
       <location filename="../../core/project/settings.py" />
@@ -560,6 +585,11 @@
       <location filename="../../core/project/scenario_records.py" />
       <source>Branch</source>
       <translation>Гілка</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Breaks your limits</source>
+      <translation>Порушує обмеження</translation>
     </message>
     <message>
       <location filename="../../gui/overview/welcome.py" />
@@ -943,7 +973,6 @@
       <location filename="../../core/models/placement/present.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/charts.py" />
-      <location filename="../../core/overview/present.py" />
       <source>Cost</source>
       <translation>Витрати</translation>
     </message>
@@ -1006,6 +1035,11 @@
       <location filename="../../core/project/settings.py" />
       <source>Count stock on order</source>
       <translation>Враховувати замовлене</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>Counts towards the level</source>
+      <translation>У рахунок рівня</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -1109,14 +1143,14 @@
       <translation>Днів після замовлення</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/charts.py" />
+      <source>Days after the order (counting late deliveries, the stock-out chance is {chance:%})</source>
+      <translation>Днів після замовлення (з урахуванням запізнень ризик дефіциту {chance:%})</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/present.py" />
       <source>Days are independent, and demand neither grows nor follows a season.</source>
       <translation>Дні незалежні, попит не зростає й не залежить від сезону.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/explain.py" />
-      <source>Days between deliveries from each supplier: {days}.</source>
-      <translation>Днів між поставками кожного постачальника: {days}.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -1230,6 +1264,12 @@
       <translation>Видалити вибрані склади ({count})?</translation>
     </message>
     <message>
+      <location filename="../../gui/data/editing.py" />
+      <source>Delete these rows ({count}): {names}?</source>
+      <translation>Видалити ці рядки ({count}): {names}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/data/editing.py" />
       <location filename="../../gui/network/editor.py" />
       <source>Delete “{name}”?</source>
       <translation>Видалити «{name}»?</translation>
@@ -1248,11 +1288,6 @@
       <location filename="../../core/models/cycles/explain.py" />
       <source>Deliveries cost {delivery} a day, and holding stock here {holding}.</source>
       <translation>Доставка коштує {delivery} на день, зберігання на цьому складі — {holding}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/explain.py" />
-      <source>Deliveries for each one that {parent} gets: {ratio}.</source>
-      <translation>Поставок на кожну поставку на склад «{parent}»: {ratio}.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/problem.py" />
@@ -1499,9 +1534,19 @@
       <translation>За кожен день очікування товару.</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Each extra 1 ¤ of budget would add {price} ¤ of profit.</source>
+      <translation>Збільшення бюджету на 1 ¤ додасть {price} ¤ прибутку.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/settings.py" />
       <source>Each missing unit costs money</source>
       <translation>Втрати за кожну одиницю</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/explain.py" />
+      <source>Each supplier delivers every {days} days.</source>
+      <translation>Кожен постачальник привозить товар раз на {days} дн.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -1560,7 +1605,6 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/charts.py" />
-      <location filename="../../core/models/reorder/tables.py" />
       <source>Empty</source>
       <translation>Немає товару</translation>
     </message>
@@ -1676,11 +1720,6 @@
       <translation>Очікувався об’єкт у фігурних дужках, а не {value}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>Expected cash profit</source>
-      <translation>Очікуваний грошовий прибуток</translation>
-    </message>
-    <message>
       <location filename="../../core/models/redistribution/simulate.py" />
       <source>Expected cost</source>
       <translation>Очікувані витрати</translation>
@@ -1702,8 +1741,14 @@
     </message>
     <message>
       <location filename="../../core/models/purchase/charts.py" />
+      <location filename="../../core/models/purchase/present.py" />
       <source>Expected profit</source>
       <translation>Очікуваний прибуток</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/charts.py" />
+      <source>Expected profit, ¤</source>
+      <translation>Очікуваний прибуток, ¤</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -1822,11 +1867,6 @@
       <translation>Знайти файл…</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>First after</source>
-      <translation>Перший через</translation>
-    </message>
-    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>First day</source>
       <translation>Перший день</translation>
@@ -1840,6 +1880,11 @@
       <location filename="../../core/models/cycles/tables.py" />
       <source>First delivery after</source>
       <translation>Перша поставка через</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>First stock-out after</source>
+      <translation>Перший дефіцит через</translation>
     </message>
     <message>
       <location filename="../../core/history/story.py" />
@@ -1956,13 +2001,6 @@
       <translation>Час між заявками</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/purchase/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
-      <source>Gap to the bound</source>
-      <translation>До оптимуму не більше</translation>
-    </message>
-    <message>
       <location filename="../../core/models/reorder/problem.py" />
       <source>Give a downtime cost or a shortage cost, or set the least share of time in stock.</source>
       <translation>Вкажіть втрати від простою чи від дефіциту або задайте мінімальну частку часу наявності.</translation>
@@ -2034,10 +2072,14 @@
     </message>
     <message>
       <location filename="../../core/project/law_records.py" />
-      <location filename="../../core/stress/present.py" />
       <location filename="../../gui/scenarios/sweep_view.py" />
       <source>Highest</source>
       <translation>Максимум</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>Highest stock</source>
+      <translation>Найбільший запас</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/tables.py" />
@@ -2088,6 +2130,11 @@
       <location filename="../../core/models/placement/present.py" />
       <source>Holding the safety stock</source>
       <translation>Зберігання страхового запасу</translation>
+    </message>
+    <message>
+      <location filename="../../core/overview/present.py" />
+      <source>Holding today's stock</source>
+      <translation>Зберігання поточного запасу</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/present.py" />
@@ -2209,11 +2256,6 @@
       <translation>У надлишку</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>In stock</source>
-      <translation>У наявності</translation>
-    </message>
-    <message>
       <location filename="../../core/overview/finders.py" />
       <source>In the purchase plan, at a cost of {cost}.</source>
       <translation>У плані закупівлі, на суму {cost}.</translation>
@@ -2237,6 +2279,11 @@
       <location filename="../../gui/data/looks.py" />
       <source>Inherited from: {source}. Type here to override.</source>
       <translation>Джерело: {source}. Введіть власне значення, щоб замінити.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/present.py" />
+      <source>Inosov</source>
+      <translation>Іносов</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/__init__.py" />
@@ -2283,11 +2330,6 @@
       <location filename="../../core/models/redistribution/problem.py" />
       <source>It already holds more than its capacity, so it gains no volume.</source>
       <translation>Склад уже переповнений, тож об’єм запасу на ньому не зростає.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>It breaks: {limits}</source>
-      <translation>Порушено: {limits}</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/problem.py" />
@@ -2350,6 +2392,11 @@
       <translation>Явного виграшу проти одного замовлення в дорозі немає.</translation>
     </message>
     <message>
+      <location filename="../../core/models/cycles/explain.py" />
+      <source>It is refilled {ratio}× as often as {parent}.</source>
+      <translation>Поповнюється частіше, ніж {parent}: {ratio} до 1.</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/chapter.py" />
       <source>It is the same as the base so far.</source>
       <translation>Поки що він збігається з базою.</translation>
@@ -2410,9 +2457,9 @@
       <translation>Вигідніше возити частіше, але це найменший дозволений інтервал.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/tables.py" />
-      <source>Its cost</source>
-      <translation>Його витрати</translation>
+      <location filename="../../core/models/reorder/simulate.py" />
+      <source>Its demand is too erratic to simulate. Check its deviation.</source>
+      <translation>Попит надто нерівний для імітації. Перевірте його відхилення.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/explain.py" />
@@ -2463,6 +2510,11 @@
       <location filename="../../core/project/records.py" />
       <source>Keeping one unit for one day.</source>
       <translation>Зберігання однієї одиниці протягом дня.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Khobotov</source>
+      <translation>Хоботов</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/__init__.py" />
@@ -2704,8 +2756,14 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/present.py" />
-      <source>Lines where it breaks the least time in stock: {count}</source>
-      <translation>Позицій, де порушено мінімальний час наявності: {count}</translation>
+      <location filename="../../core/models/safety/present.py" />
+      <source>Lines with no stock entered: {count}.</source>
+      <translation>Позицій без указаного залишку: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/present.py" />
+      <source>Lines with too little time in stock: {count}</source>
+      <translation>Позицій із недостатнім часом наявності: {count}</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/present.py" />
@@ -2870,7 +2928,7 @@
       <translation>Решта є у вікні програми та в книзі Excel: {count}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/problem.py" />
+      <location filename="../../core/models/unfinished.py" />
       <source>More lines like this: {count}.</source>
       <translation>Інших таких позицій: {count}.</translation>
     </message>
@@ -2911,8 +2969,8 @@
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
-      <source>Moves to make: {moves}; routes: {routes}. For {transport} ¤ of transport, the expected shortage cost goes from {before} to {after} ¤.</source>
-      <translation>Переміщень: {moves}; маршрутів: {routes}. За витрат на перевезення {transport} ¤ очікувані втрати від дефіциту змінюються з {before} до {after} ¤.</translation>
+      <source>Moves to make: {moves}; routes: {routes}. Transport costs {transport} ¤, and the expected shortage cost goes from {before} to {after} ¤.</source>
+      <translation>Переміщень: {moves}; маршрутів: {routes}. Перевезення коштує {transport} ¤, а очікувані втрати від дефіциту змінюються з {before} до {after} ¤.</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -3085,8 +3143,7 @@
       <translation>Вигідних переміщень не знайдено.</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>No plan can cost less than {cost}</source>
       <translation>Дешевше за {cost} неможливо</translation>
     </message>
@@ -3136,6 +3193,11 @@
       <translation>на диску немає місця</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>No stock entered</source>
+      <translation>Залишок не вказано</translation>
+    </message>
+    <message>
       <location filename="../../core/models/reorder/charts.py" />
       <source>No stock-out</source>
       <translation>Без дефіциту</translation>
@@ -3161,11 +3223,6 @@
       <translation>Між найменшим і найбільшим інтервалами немає цілого числа днів.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/charts.py" />
-      <source>Nomogram</source>
-      <translation>Номограма</translation>
-    </message>
-    <message>
       <location filename="../../gui/overview/welcome.py" />
       <location filename="../../gui/window/menus.py" />
       <source>None yet</source>
@@ -3177,6 +3234,7 @@
       <translation>Нормальний</translation>
     </message>
     <message>
+      <location filename="../../core/overview/present.py" />
       <location filename="../../gui/overview/model_state.py" />
       <source>Not calculated yet.</source>
       <translation>Ще не розраховано.</translation>
@@ -3191,6 +3249,11 @@
       <location filename="../../core/report/workbook.py" />
       <source>Not in this report</source>
       <translation>Не ввійшло до звіту</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Not kept: {limits}</source>
+      <translation>Не дотримано: {limits}</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/result.py" />
@@ -3253,11 +3316,6 @@
     </message>
     <message>
       <location filename="../../core/overview/present.py" />
-      <source>Of holding today's stock</source>
-      <translation>На зберігання поточного запасу</translation>
-    </message>
-    <message>
-      <location filename="../../core/overview/present.py" />
       <source>Of the delivery plan</source>
       <translation>За планом поставок</translation>
     </message>
@@ -3292,24 +3350,24 @@
       <translation>Є на складі, але комусь обіцяно.</translation>
     </message>
     <message>
-      <location filename="../../core/models/safety/tables.py" />
-      <source>On hand, less reserved, plus on order, here and in the warehouses below, less what those need in transit and as safety stock.</source>
-      <translation>Залишок мінус резерв плюс замовлене, тут і на підпорядкованих складах, за вирахуванням потрібного їм запасу в дорозі та страхового.</translation>
-    </message>
-    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>On hand, less reserved, plus on order, here and in the warehouses below.</source>
       <translation>Залишок мінус резерв плюс замовлене, тут і на підпорядкованих складах.</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>On hand, less reserved, plus on order.</source>
-      <translation>Залишок мінус резерв плюс замовлене.</translation>
-    </message>
-    <message>
       <location filename="../../core/project/records.py" />
       <source>On order</source>
       <translation>Замовлено</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>On the Safety tab, raise the service of the lines that fall short.</source>
+      <translation>Підвищте сервіс позицій, що відстають, на вкладці страхового запасу.</translation>
+    </message>
+    <message>
+      <location filename="../../core/stress/present.py" />
+      <source>On the Safety tab, raise the service of the parents' lines and run again.</source>
+      <translation>Підвищте сервіс позицій складів вищого рівня на вкладці страхового запасу й повторіть прогін.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3325,11 +3383,6 @@
       <location filename="../../core/models/purchase/tables.py" />
       <source>One more earns</source>
       <translation>Ще одиниця дасть</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>One more unit of a limit would earn: {prices}.</source>
-      <translation>Ще одна одиниця ліміту принесе: {prices}.</translation>
     </message>
     <message>
       <location filename="../../core/project/records.py" />
@@ -3358,8 +3411,8 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/explain.py" />
-      <source>Only one order may be under way, and that limit costs money here.</source>
-      <translation>У дорозі може бути лише одне замовлення, і тут це обмеження коштує грошей.</translation>
+      <source>Only one order may be under way, and that limit may cost money here.</source>
+      <translation>У дорозі може бути лише одне замовлення, і тут це може коштувати грошей.</translation>
     </message>
     <message>
       <location filename="../../gui/window/project_files.py" />
@@ -3438,7 +3491,7 @@
     </message>
     <message>
       <location filename="../../core/models/reorder/explain.py" />
-      <source>Order {quantity} when the position falls to {point}, about every {days} days. A day costs {holding} in holding, {ordering} in ordering and {downtime} in shortage.</source>
+      <source>Order {quantity} when stock plus what is on order falls to {point}, about every {days} days. A day costs {holding} in holding, {ordering} in ordering and {downtime} in shortage.</source>
       <translation>Замовляйте {quantity}, коли запас із замовленнями знизиться до {point}, приблизно раз на {days} дн. Витрати на день: зберігання {holding}, замовлення {ordering}, дефіцит {downtime}.</translation>
     </message>
     <message>
@@ -3483,6 +3536,7 @@
       <translation>Застаріло. Натисніть «Запустити».</translation>
     </message>
     <message>
+      <location filename="../../core/stress/present.py" />
       <location filename="../../core/tables/roles.py" />
       <source>Out of stock</source>
       <translation>Немає в наявності</translation>
@@ -3627,14 +3681,15 @@
       <translation>Витрати плану</translation>
     </message>
     <message>
-      <location filename="../../core/stress/present.py" />
-      <source>Planned</source>
-      <translation>За планом</translation>
+      <location filename="../../core/overview/present.py" />
+      <source>Planned cost</source>
+      <translation>Витрати за планом</translation>
     </message>
     <message>
       <location filename="../../core/stress/charts.py" />
+      <location filename="../../core/stress/present.py" />
       <source>Planned peak</source>
-      <translation>Плановий пік</translation>
+      <translation>Пік за планом</translation>
     </message>
     <message>
       <location filename="../../gui/importing/choices.py" />
@@ -3650,13 +3705,6 @@
       <location filename="../../core/project/law_records.py" />
       <source>Poisson</source>
       <translation>Пуассона</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/purchase/tables.py" />
-      <location filename="../../core/models/reorder/tables.py" />
-      <location filename="../../core/models/safety/tables.py" />
-      <source>Position</source>
-      <translation>Із замовленим</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -3764,6 +3812,12 @@
       <translation>Товар</translation>
     </message>
     <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <location filename="../../core/report/workbook.py" />
+      <source>Product id</source>
+      <translation>Код товару</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/project/schema.py" />
       <source>Products</source>
@@ -3811,11 +3865,6 @@
       <translation>Прибуток і бюджет (за вибіркою товарів)</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/charts.py" />
-      <source>Profit, ¤</source>
-      <translation>Прибуток, ¤</translation>
-    </message>
-    <message>
       <location filename="../../gui/data/project_settings.py" />
       <location filename="../../gui/document.py" />
       <source>Project</source>
@@ -3837,15 +3886,30 @@
       <translation>Рівень за статтею</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>Published level's cost</source>
+      <translation>Витрати за статтею</translation>
+    </message>
+    <message>
       <location filename="../../core/models/base.py" />
       <source>Published method</source>
       <translation>Метод зі статті</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Published method ({author})</source>
+      <translation>Метод зі статті ({author})</translation>
     </message>
     <message>
       <location filename="../../core/report/assemble.py" />
       <location filename="../../gui/tabs/model_tab.py" />
       <source>Published method: {paper}</source>
       <translation>Метод зі статті: {paper}</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/safety/charts.py" />
+      <source>Published rule</source>
+      <translation>Правило зі статті</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
@@ -3909,6 +3973,11 @@
       <translation>Вийти</translation>
     </message>
     <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Raising the limit “{name}” by 1 would add {price} ¤ of profit.</source>
+      <translation>Збільшення ліміту «{name}» на 1 додасть {price} ¤ прибутку.</translation>
+    </message>
+    <message>
       <location filename="../../gui/tabs/simulation_check.py" />
       <location filename="../../gui/tabs/stress.py" />
       <source>Random seed</source>
@@ -3944,6 +4013,11 @@
       <location filename="../../core/models/redistribution/transfers.py" />
       <source>Received by</source>
       <translation>Отримав</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <source>Receiver id</source>
+      <translation>Код отримувача</translation>
     </message>
     <message>
       <location filename="../../gui/overview/welcome.py" />
@@ -4102,6 +4176,21 @@
       <translation>Місце під запас із вкладки «Страх. запас»: {volume}.</translation>
     </message>
     <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Room to improve</source>
+      <translation>Резерв поліпшення</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Room to improve includes the cost of keeping space for safety stock.</source>
+      <translation>Резерв поліпшення включає витрати на місце під страховий запас.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>Room to improve is overstated where several suppliers share a full warehouse.</source>
+      <translation>Резерв поліпшення завищено, якщо кілька постачальників ділять заповнений склад.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/safety/charts.py" />
       <source>Rough guide</source>
       <translation>Груба оцінка</translation>
@@ -4157,11 +4246,6 @@
       <translation>Рядки з найбільшими змінами</translation>
     </message>
     <message>
-      <location filename="../../gui/data/editing.py" />
-      <source>Rows to delete: {count}.</source>
-      <translation>Рядків до видалення: {count}.</translation>
-    </message>
-    <message>
       <location filename="../../gui/tabs/stress.py" />
       <source>Run</source>
       <translation>Запустити</translation>
@@ -4170,6 +4254,11 @@
       <location filename="../../core/overview/finders.py" />
       <source>Runs out</source>
       <translation>Закінчиться</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/present.py" />
+      <source>Ryzhikov</source>
+      <translation>Рижиков</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/__init__.py" />
@@ -4359,8 +4448,8 @@
     </message>
     <message>
       <location filename="../../gui/tabs/reorder.py" />
-      <source>Search by simulation for a policy with several orders under way. It is offered for the lines where one order at a time costs money.</source>
-      <translation>Підібрати імітацією політику з кількома замовленнями в дорозі. Доступно для позицій, де одне замовлення в дорозі коштує більше.</translation>
+      <source>Search by simulation for a policy with several orders under way. It is offered for the lines where one order at a time may cost money.</source>
+      <translation>Підібрати імітацією політику з кількома замовленнями в дорозі. Доступно для позицій, де одне замовлення за раз може коштувати грошей.</translation>
     </message>
     <message>
       <location filename="../../gui/data/column_filter.py" />
@@ -4414,9 +4503,19 @@
       <translation>Відправити на склад «{warehouse}».</translation>
     </message>
     <message>
+      <location filename="../../core/models/redistribution/transfers.py" />
+      <source>Sender id</source>
+      <translation>Код відправника</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Separator</source>
       <translation>Роздільник</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Seraya</source>
+      <translation>Сіра</translation>
     </message>
     <message>
       <location filename="../../core/models/purchase/__init__.py" />
@@ -4443,6 +4542,11 @@
       <location filename="../../gui/data/project_table.py" />
       <source>Set ABC and XYZ classes</source>
       <translation>Призначити класи ABC і XYZ</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Sets it on the products: the sale price less the purchase price.</source>
+      <translation>Задається для товарів: ціна продажу мінус закупівельна ціна.</translation>
     </message>
     <message>
       <location filename="../../core/models/reorder/result.py" />
@@ -4543,6 +4647,11 @@
       <location filename="../../core/models/reorder/tables.py" />
       <source>Shown where both policies keep the same limits.</source>
       <translation>Показано там, де обидві політики дотримуються однакових обмежень.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/choices.py" />
+      <source>Similar codes</source>
+      <translation>Схожі коди</translation>
     </message>
     <message>
       <location filename="../../core/models/simulation.py" />
@@ -4674,6 +4783,11 @@
       <translation>Запас після закупівлі, од.</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Stock and on order</source>
+      <translation>Запас із замовленнями</translation>
+    </message>
+    <message>
       <location filename="../../core/overview/finders.py" />
       <source>Stock and orders come to {position}; the reorder point is {point}.</source>
       <translation>Запас із замовленнями — {position}; точка замовлення — {point}.</translation>
@@ -4693,6 +4807,11 @@
       <location filename="../../core/models/cycles/explain.py" />
       <source>Stock costs no more to hold here than above, so it comes as rarely as it can.</source>
       <translation>Зберігати тут не дорожче, ніж вище, тому поставки йдуть якомога рідше.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/tables.py" />
+      <source>Stock here and below</source>
+      <translation>Запас тут і нижче</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -4781,9 +4900,8 @@
       <location filename="../../core/models/purchase/tables.py" />
       <location filename="../../core/models/reorder/tables.py" />
       <location filename="../../core/models/safety/tables.py" />
-      <location filename="../../core/stress/present.py" />
-      <source>Stock-out</source>
-      <translation>Дефіцит</translation>
+      <source>Stock-out chance</source>
+      <translation>Ризик дефіциту</translation>
     </message>
     <message>
       <location filename="../../gui/importing/refreshing.py" />
@@ -4930,19 +5048,19 @@
       <translation>Для цього потрібні поставки приблизно щогодини.</translation>
     </message>
     <message>
+      <location filename="../../core/project/cells.py" />
+      <source>That would be {rate:%} a year. Type {share:%} or {share}.</source>
+      <translation>Це {rate:%} на рік. Введіть {share:%} або {share}.</translation>
+    </message>
+    <message>
       <location filename="../../core/network/branches.py" />
       <source>That would make a loop: “{lower}” is below “{upper}”.</source>
       <translation>Утвориться петля: «{lower}» розташований нижче, ніж «{upper}».</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>The bound is loose where several suppliers share a full warehouse.</source>
-      <translation>Нижня межа занижена там, де кілька постачальників ділять заповнений склад.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <source>The bound leaves out the room for safety stock, so the true gap may be smaller.</source>
-      <translation>Нижня межа не враховує місця під страховий запас, тож план може бути ще ближчим до оптимуму.</translation>
+      <location filename="../../core/stress/present.py" />
+      <source>The average product was out of stock on {days:1} of the {played} days.</source>
+      <translation>Середній товар був відсутній {days:1} із {played} дн.</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py" />
@@ -5206,6 +5324,7 @@
       <translation>Замовлення додають {gain}</translation>
     </message>
     <message>
+      <location filename="../../core/project/naming.py" />
       <location filename="../../core/project/validate.py" />
       <source>The parents form a loop: {loop}.</source>
       <translation>Підпорядкування складів утворює петлю: {loop}.</translation>
@@ -5247,8 +5366,8 @@
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
-      <source>The plan leaves room for rounding lots up to whole packs.</source>
-      <translation>План залишає місце для округлення партій до цілих упаковок.</translation>
+      <source>The plan leaves room for rounding lots up to whole packs, which costs {extra} a day.</source>
+      <translation>План залишає місце для округлення партій до цілих упаковок; це коштує {extra} на день.</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />
@@ -5482,6 +5601,11 @@
       <translation>Залишку та замовленого достатньо.</translation>
     </message>
     <message>
+      <location filename="../../core/models/safety/tables.py" />
+      <source>The stock position to compare with the level: on hand, less reserved, plus on order, here and in the warehouses below, less what those need in transit and as safety stock. Blank if no stock is entered here or on a line below.</source>
+      <translation>Запас із замовленнями для порівняння з рівнем: залишок мінус резерв плюс замовлене, тут і на підпорядкованих складах, без потрібного їм у дорозі та в страховому запасі. Порожньо, якщо залишок не вказано тут або нижче.</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/verdict.py" />
       <source>The table cannot be imported as it is.</source>
       <translation>У такому вигляді таблицю імпортувати не можна.</translation>
@@ -5586,11 +5710,6 @@
       <location filename="../../gui/window/menus.py" />
       <source>Theme</source>
       <translation>Тема</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>Then every</source>
-      <translation>Далі раз на</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -5743,6 +5862,11 @@
       <translation>Цей інтервал краще підходить підпорядкованим складам.</translation>
     </message>
     <message>
+      <location filename="../../core/models/placement/present.py" />
+      <source>This is a simpler model than Levels, so the totals differ: use it to choose where stock sits, and order by Levels.</source>
+      <translation>Ця модель простіша за «Рівні», тому підсумки різняться: за нею обирайте, де тримати запас, а замовляйте за «Рівнями».</translation>
+    </message>
+    <message>
       <location filename="../../core/project/reading.py" />
       <source>This is not a Depotwise project: its “format” is not “depotwise”.</source>
       <translation>Це не проєкт Depotwise: його «format» не дорівнює «depotwise».</translation>
@@ -5777,15 +5901,12 @@
       <translation>У цьому плані порушено: {limits}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>This plan earns {extra} more</source>
       <translation>Цей план дає на {extra} більше</translation>
     </message>
     <message>
-      <location filename="../../core/models/cycles/present.py" />
-      <location filename="../../core/models/redistribution/present.py" />
-      <location filename="../../core/models/reorder/present.py" />
-      <location filename="../../core/models/safety/present.py" />
+      <location filename="../../core/models/headlines.py" />
       <source>This plan saves {saving} ({share:%})</source>
       <translation>Цей план заощаджує {saving} ({share:%})</translation>
     </message>
@@ -5803,6 +5924,11 @@
       <location filename="../../core/scenarios/adjust.py" />
       <source>This setting is not a number, so it cannot be scaled.</source>
       <translation>Цей параметр — не число, тож його не можна збільшити чи зменшити.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>This warehouse's stock position: on hand, less reserved, plus on order. Blank if no stock is entered.</source>
+      <translation>Запас із замовленнями цього складу: залишок мінус резерв плюс замовлене. Порожньо, якщо залишок не вказано.</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />
@@ -5826,7 +5952,13 @@
       <translation>Час між поставками</translation>
     </message>
     <message>
+      <location filename="../../core/models/reorder/tables.py" />
+      <source>Time empty</source>
+      <translation>Час без товару</translation>
+    </message>
+    <message>
       <location filename="../../core/models/reorder/present.py" />
+      <location filename="../../core/models/reorder/tables.py" />
       <source>Time in stock</source>
       <translation>Час наявності</translation>
     </message>
@@ -5857,6 +5989,11 @@
       <location filename="../../core/models/safety/tables.py" />
       <source>To cover</source>
       <translation>Попит за термін</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/merging.py" />
+      <source>To match the project's codes, set “Similar codes” to “Are the same”.</source>
+      <translation>Щоб зіставити їх із кодами проєкту, виберіть «Схожі коди»: «Збігаються».</translation>
     </message>
     <message>
       <location filename="../../core/overview/present.py" />
@@ -5997,6 +6134,11 @@
       <translation>Введіть дату, наприклад {example}.</translation>
     </message>
     <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Type a default for all the lines that have none:</source>
+      <translation>Введіть типове значення для всіх позицій, де його немає:</translation>
+    </message>
+    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Type a name</source>
       <translation>Введіть назву</translation>
@@ -6121,6 +6263,11 @@
       <translation>Узяти підібраний розподіл</translation>
     </message>
     <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>Use the margin as the shortage cost</source>
+      <translation>Узяти маржу як втрати від дефіциту</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Used</source>
       <translation>Використано</translation>
@@ -6198,6 +6345,11 @@
       <location filename="../../gui/scenarios/pickers.py" />
       <source>Warehouse</source>
       <translation>Склад</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/workbook.py" />
+      <source>Warehouse id</source>
+      <translation>Код складу</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/present.py" />
@@ -6574,6 +6726,16 @@
       <translation>об’єкт у фігурних дужках</translation>
     </message>
     <message>
+      <location filename="../../core/project/settings.py" />
+      <source>as soon as possible</source>
+      <translation>якнайраніше</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>at most</source>
+      <translation>не більше</translation>
+    </message>
+    <message>
       <location filename="../../core/scenarios/wording.py" />
       <source>at {name}</source>
       <translation>склад «{name}»</translation>
@@ -6604,12 +6766,6 @@
       <translation>місткість</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/tables.py" />
-      <location filename="../../core/models/safety/tables.py" />
-      <source>chance</source>
-      <translation>ризик</translation>
-    </message>
-    <message>
       <location filename="../../core/project/fields.py" />
       <source>days</source>
       <translation>дн.</translation>
@@ -6618,6 +6774,11 @@
       <location filename="../../core/models/cycles/present.py" />
       <source>every {days} d</source>
       <translation>раз на {days} дн.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/cycles/present.py" />
+      <source>every {days} d, passes straight on</source>
+      <translation>раз на {days} дн., транзитом</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/present.py" />
@@ -6655,11 +6816,6 @@
       <translation>збірні вантажі</translation>
     </message>
     <message>
-      <location filename="../../core/report/content.py" />
-      <source>money</source>
-      <translation>грош. од.</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>must be above {limit}</source>
       <translation>має бути більшим за {limit}</translation>
@@ -6691,11 +6847,6 @@
       <translation>без страхового запасу</translation>
     </message>
     <message>
-      <location filename="../../core/models/reorder/tables.py" />
-      <source>of the time</source>
-      <translation>частка часу</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>one of {choices}</source>
       <translation>одне зі значень {choices}</translation>
@@ -6714,6 +6865,11 @@
       <location filename="../../core/project/records.py" />
       <source>per unit</source>
       <translation>на од.</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/content.py" />
+      <source>per {unit}</source>
+      <translation>за {unit}</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -6786,11 +6942,6 @@
       <translation>ціле число {number:d}</translation>
     </message>
     <message>
-      <location filename="../../core/project/settings.py" />
-      <source>today</source>
-      <translation>сьогодні</translation>
-    </message>
-    <message>
       <location filename="../../core/project/convert.py" />
       <source>true or false</source>
       <translation>true або false</translation>
@@ -6815,6 +6966,11 @@
       <location filename="../../core/project/fields.py" />
       <source>volume</source>
       <translation>об’єм</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/redistribution/charts.py" />
+      <source>volume {value}</source>
+      <translation>обсяг {value}</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -6882,6 +7038,11 @@
       <location filename="../../core/scenarios/keeping.py" />
       <source>{field} is empty.</source>
       <translation>Поле «{field}» порожнє.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tabs/notice.py" />
+      <source>{field} is missing on lines: {count}.</source>
+      <translation>Не задано «{field}», позицій: {count}.</translation>
     </message>
     <message>
       <location filename="../../core/project/lines.py" />
@@ -6996,6 +7157,11 @@
       <translation>{label} / {detail}</translation>
     </message>
     <message>
+      <location filename="../../core/stress/present.py" />
+      <source>{label} ±</source>
+      <translation>{label} ±</translation>
+    </message>
+    <message>
       <location filename="../../core/report/law_chart.py" />
       <source>{label}, {unit}</source>
       <translation>{label}, {unit}</translation>
@@ -7103,11 +7269,6 @@
       <translation>Через склад «{name}» цей товар іде транзитом.</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>{name} {price} ¤</source>
-      <translation>{name} {price} ¤</translation>
-    </message>
-    <message>
       <location filename="../../gui/network/outline.py" />
       <source>{number} of {count}</source>
       <translation>{number} з {count}</translation>
@@ -7144,11 +7305,6 @@
       <translation>{product}: прибуток і запас</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>{profit} after shortage costs</source>
-      <translation>{profit} після втрат від дефіциту</translation>
-    </message>
-    <message>
       <location filename="../../core/scenarios/differences.py" />
       <location filename="../../core/scenarios/wording.py" />
       <source>{share:%}</source>
@@ -7165,8 +7321,12 @@
       <translation>{table}: додано {added}, змінено {changed}, без змін {same}.</translation>
     </message>
     <message>
+      <location filename="../../core/project/cells.py" />
+      <source>{text} can be read in two ways. Type {first} or {second}.</source>
+      <translation>{text} можна зрозуміти двояко. Введіть {first} або {second}.</translation>
+    </message>
+    <message>
       <location filename="../../core/cli/importing.py" />
-      <location filename="../../core/models/redistribution/charts.py" />
       <location filename="../../core/scenarios/differences.py" />
       <source>{value}</source>
       <translation>{value}</translation>
@@ -7221,11 +7381,6 @@
       <location filename="../../core/project/records.py" />
       <source>¤/volume</source>
       <translation>¤/об’єм</translation>
-    </message>
-    <message>
-      <location filename="../../core/stress/present.py" />
-      <source>±</source>
-      <translation>±</translation>
     </message>
     <message>
       <location filename="../../core/stress/present.py" />
