@@ -6,7 +6,7 @@ from depotwise.core.text import Text
 
 def room_to_improve(share: float, best_possible: Text) -> Figure:
     """The gap to a bound. `best_possible` states the bound."""
-    return Figure(Text("Room to improve"), share, Text("at most"), best_possible, "%")
+    return Figure(Text("Room to improve, at most"), share, note=best_possible, format="%")
 
 
 def cost_floor(cost: float) -> Text:

@@ -6,6 +6,7 @@ from functools import partial
 from depotwise.core.messages import Message
 from depotwise.core.progress import Progress
 from depotwise.core.project.cells import shown_text
+from depotwise.core.project.naming import by_name
 from depotwise.core.report.assemble import PARTS, Report, Section
 from depotwise.core.report.blocks import (
     Block,
@@ -165,7 +166,7 @@ class _Author:
             yield Heading(self.words(Text("Warnings and notes")))
         gravest_first = sorted(messages, key=lambda message: message.severity == "note")
         for message in gravest_first[:WARNINGS_AT_MOST]:
-            yield Paragraph(self.words(message.describe()), "bullet")
+            yield Paragraph(self.words(by_name(message, self.report.project)), "bullet")
         if (more := len(messages) - WARNINGS_AT_MOST) > 0:
             text = Text("More are listed in the window and in the workbook: {count}.", count=more)
             yield Paragraph(self.words(text), "muted")

@@ -18,6 +18,8 @@ from depotwise.resources import EXAMPLES
 if TYPE_CHECKING:
     from depotwise.core.models.outcome import Outcome
 
+_LOST_TO_WRAPPING = 70  # pixels of a line
+
 
 class Welcome(QWidget):
     def __init__(self, workspace: Workspace, add: QAction) -> None:
@@ -55,7 +57,7 @@ class Guide(QWidget):
         self._moved: object = None  # the project just after a move that may have undone its plan
         self._full_text = ""
         self.text = label()
-        self.text.setWordWrap(False)
+        self.text.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # the canvas must not jump
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.fill_in = button(tr("Fill it in"), self._go_to_needed)
         self.see_plan = button(
@@ -104,7 +106,7 @@ class Guide(QWidget):
 
     def _say(self, text: str) -> None:
         self._full_text = text
-        room = self.width() - self.see_plan.sizeHint().width() - 20
+        room = 2 * (self.width() - self.see_plan.sizeHint().width() - _LOST_TO_WRAPPING)
         self.text.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
         self.text.setToolTip(tooltip(text))
 

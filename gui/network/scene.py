@@ -25,6 +25,7 @@ SUPPLIER_ROOM = 62.0
 _ALL_LANES_UP_TO = 12
 _LANES_MEASURED = 200
 _SUPPLIERS_SHOWN = 6
+_SUPPLIER_WIDTH = 140.0
 _SUPPLIER_HEIGHT = 24.0
 _THINNEST, _THICKEST = 1.2, 7.0
 
@@ -173,7 +174,7 @@ class Scene:
             names[_SUPPLIERS_SHOWN - 1 :] = [tr("Other suppliers: {count}", count=rest)]
         layout, bounds = self.geometry.layout, self.geometry.bounds
         x, y = layout.centres[layout.parent < 0].mean(axis=0).tolist()
-        width = layout.style.card[0]
+        width = max(layout.style.card[0], _SUPPLIER_WIDTH)
         labels = []
         for number, name in enumerate(names):
             step = number - (len(names) - 1) / 2

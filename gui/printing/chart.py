@@ -46,6 +46,8 @@ class _Drawing:
             left = max(left, widest * math.cos(math.radians(_SLANT)))
             ticks_height += widest * math.sin(math.radians(_SLANT))
         top = len(self._title) * _TITLE.line + 10
+        if any(mark.axis == "x" for mark in chart.marks):
+            top += _LABEL.line  # their labels stand above the curves
         self._frame = plot.Frame(QRectF(left, top, room - left - _RIGHT_MARGIN, _PLOT_HEIGHT), x, y)
         self._x_title_top = top + _PLOT_HEIGHT + ticks_height
         self._keys = list(self._legend(ruler, self._x_title_top + _LABEL.line + 4))
@@ -151,9 +153,11 @@ class _Drawing:
         box = QRectF(0, 0, canvas.width(text, _LABEL) + 4, _LABEL.line)
         canvas.painter.setPen(QPen(QColor(INK), 0.9, Qt.PenStyle.DashLine))
         if mark.axis == "x":
-            canvas.painter.drawLine(QPointF(at, rect.top()), QPointF(at, rect.bottom()))
+            canvas.painter.drawLine(
+                QPointF(at, rect.top() - _LABEL.line), QPointF(at, rect.bottom())
+            )
             left = at + 2 if at + 2 + box.width() <= rect.right() else at - 2 - box.width()
-            box.moveTo(max(left, rect.left() + 2), rect.top())
+            box.moveTo(max(left, rect.left() + 2), rect.top() - _LABEL.line)
         else:
             canvas.painter.drawLine(QPointF(rect.left(), at), QPointF(rect.right(), at))
             box.moveBottomRight(QPointF(rect.right(), at - 1))

@@ -2,7 +2,8 @@
 
 import html
 import math
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Callable, Sequence
 from itertools import cycle
 from typing import Any
 
@@ -14,12 +15,14 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from depotwise.core.report.charts import Chart, HeatMap, Mark, Series
 from depotwise.core.report.content import with_currency
+from depotwise.core.text import Text
 from depotwise.gui.theme import colours
-from depotwise.gui.widgets.basics import column, label, row
+from depotwise.gui.widgets.basics import column, label, row, tint
 from depotwise.gui.words import language, show
 
 _LONG_CURVE = 400  # points; past this, a wide antialiased line takes seconds to paint
 _CATEGORY_LETTERS = 14
+_AXIS_LETTERS = {"left": 21, "bottom": 130}  # in a line of its title, on a small screen
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
@@ -39,6 +42,9 @@ class ChartView(QWidget):
         self._currency = ""
         self._title = label(bold=True)
         self._read_out = label(muted=True)
+        self.marker_text = label()  # under the plot, where it hides no curve
+        self.marker_text.setWordWrap(False)
+        tint(self.marker_text, colours().accent)
         self._legend = label()
         self._legend.setTextFormat(Qt.TextFormat.RichText)
         self._read_out.setTextFormat(Qt.TextFormat.RichText)
@@ -58,7 +64,9 @@ class ChartView(QWidget):
         heading = row(self._title, self._read_out)
         heading.setStretch(0, 3)
         heading.setStretch(1, 2)
-        self.setLayout(column(heading, self.plot, self._legend, margin=6, spacing=2))
+        footer = row(self._legend, self.marker_text)
+        footer.setStretch(0, 1)
+        self.setLayout(column(heading, self.plot, footer, margin=6, spacing=2))
         self.setAutoFillBackground(True)
         self.setBackgroundRole(self.palette().ColorRole.Base)
 
@@ -66,10 +74,12 @@ class ChartView(QWidget):
         self.chart, self._currency = chart, currency
         plot = self.plot.getPlotItem()
         plot.clear()
+        self.marker_text.clear()
         plot.setLogMode(x=chart.log_x, y=chart.log_y)
         self._title.setText(self._words(chart.title))
         for side, text in (("bottom", chart.x_label), ("left", chart.y_label)):
-            plot.setLabel(side, html.escape(self._words(text)), color=colours().text)
+            lines = textwrap.wrap(self._words(text), _AXIS_LETTERS[side])
+            plot.setLabel(side, "<br>".join(map(html.escape, lines)), color=colours().text)
             plot.getAxis(side).resizeEvent()  # only a resize centres a new title
         ticks = [(n, _shortened(name)) for n, name in enumerate(chart.categories)]
         every = max(1, len(ticks) // 10)
@@ -104,30 +114,33 @@ class ChartView(QWidget):
         is_log = chart.log_x if upright else chart.log_y
         if not math.isfinite(mark.value) or (is_log and mark.value <= 0):
             return
-        read_out = mark.read_out
-        colour = colours().accent if read_out else colours().text
-        pen = pg.mkPen(colour, width=2) if read_out else pg.mkPen(colour, dash=[5, 4])
         position = math.log10(mark.value) if is_log else mark.value
-        line = pg.InfiniteLine(position, 90 if upright else 0, pen, movable=bool(read_out))
+        line = pg.InfiniteLine(
+            position, 90 if upright else 0, pg.mkPen(colours().text, dash=[5, 4])
+        )
+        self.plot.addItem(line)
+        if mark.read_out:
+            self._let_drag(line, mark.read_out, is_log)
+            self.marker_text.setText(self._words(mark.label))
+            return
         backing = QColor(colours().surface)
         backing.setAlpha(210)
         along = 0.92 - 0.17 * (number % 5)  # so that the labels of close marks stay apart
         if upright and _curve_is_high_at(chart, mark.value):
             along = 1 - along
-        caption = pg.InfLineLabel(line, position=along, color=colour, fill=backing)
+        # The label treats its text as a format string.
+        text = self._words(mark.label).replace("{", "{{").replace("}", "}}")
+        pg.InfLineLabel(line, text, position=along, color=colours().text, fill=backing)
 
-        def write(text: object) -> None:  # the label treats its text as a format string
-            caption.setFormat(self._words(text).replace("{", "{{").replace("}", "}}"))
+    def _let_drag(self, line: Any, read_out: Callable[[float], Text], is_log: bool) -> None:
+        def follow() -> None:
+            value = 10 ** line.value() if is_log else line.value()
+            self.marker_text.setText(self._words(read_out(value)))
 
-        self.plot.addItem(line)
-        write(mark.label)
-        if read_out:
-            line.setCursor(
-                Qt.CursorShape.SizeHorCursor if upright else Qt.CursorShape.SizeVerCursor
-            )
-            line.sigPositionChanged.connect(
-                lambda: write(read_out(10 ** line.value() if is_log else line.value()))
-            )
+        line.setMovable(True)
+        line.setPen(colours().accent, width=2)
+        line.setCursor(Qt.CursorShape.SizeHorCursor if line.angle else Qt.CursorShape.SizeVerCursor)
+        line.sigPositionChanged.connect(follow)
 
     def _add_heat_map(self, heat: HeatMap) -> str:
         finite = heat.values[np.isfinite(heat.values)]

@@ -517,11 +517,6 @@
       <translation>До закупки</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>Before shortage costs: {profit}</source>
-      <translation>Без потерь от дефицита: {profit}</translation>
-    </message>
-    <message>
       <location filename="../../core/models/safety/tables.py" />
       <source>Below the level</source>
       <translation>Ниже уровня</translation>
@@ -735,6 +730,11 @@
       <location filename="../../core/stress/present.py" />
       <source>Capacity</source>
       <translation>Вместимость</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Cash profit: {profit}</source>
+      <translation>Денежная прибыль: {profit}</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -4176,11 +4176,6 @@
       <translation>Место под запас с вкладки «Страх. запас»: {volume}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/headlines.py" />
-      <source>Room to improve</source>
-      <translation>Резерв улучшения</translation>
-    </message>
-    <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>Room to improve includes the cost of keeping space for safety stock.</source>
       <translation>Резерв улучшения включает затраты на место под страховой запас.</translation>
@@ -4189,6 +4184,11 @@
       <location filename="../../core/models/cycles/present.py" />
       <source>Room to improve is overstated where several suppliers share a full warehouse.</source>
       <translation>Резерв улучшения завышен, если несколько поставщиков делят заполненный склад.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Room to improve, at most</source>
+      <translation>Резерв улучшения, не более</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -6729,11 +6729,6 @@
       <location filename="../../core/project/settings.py" />
       <source>as soon as possible</source>
       <translation>как можно раньше</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/headlines.py" />
-      <source>at most</source>
-      <translation>не более</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/wording.py" />

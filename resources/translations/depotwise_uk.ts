@@ -517,11 +517,6 @@
       <translation>До закупівлі</translation>
     </message>
     <message>
-      <location filename="../../core/models/purchase/present.py" />
-      <source>Before shortage costs: {profit}</source>
-      <translation>Без втрат від дефіциту: {profit}</translation>
-    </message>
-    <message>
       <location filename="../../core/models/safety/tables.py" />
       <source>Below the level</source>
       <translation>Нижче за рівень</translation>
@@ -735,6 +730,11 @@
       <location filename="../../core/stress/present.py" />
       <source>Capacity</source>
       <translation>Місткість</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/purchase/present.py" />
+      <source>Cash profit: {profit}</source>
+      <translation>Грошовий прибуток: {profit}</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -4176,11 +4176,6 @@
       <translation>Місце під запас із вкладки «Страх. запас»: {volume}.</translation>
     </message>
     <message>
-      <location filename="../../core/models/headlines.py" />
-      <source>Room to improve</source>
-      <translation>Резерв поліпшення</translation>
-    </message>
-    <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>Room to improve includes the cost of keeping space for safety stock.</source>
       <translation>Резерв поліпшення включає витрати на місце під страховий запас.</translation>
@@ -4189,6 +4184,11 @@
       <location filename="../../core/models/cycles/present.py" />
       <source>Room to improve is overstated where several suppliers share a full warehouse.</source>
       <translation>Резерв поліпшення завищено, якщо кілька постачальників ділять заповнений склад.</translation>
+    </message>
+    <message>
+      <location filename="../../core/models/headlines.py" />
+      <source>Room to improve, at most</source>
+      <translation>Резерв поліпшення, не більше</translation>
     </message>
     <message>
       <location filename="../../core/models/safety/charts.py" />
@@ -6729,11 +6729,6 @@
       <location filename="../../core/project/settings.py" />
       <source>as soon as possible</source>
       <translation>якнайраніше</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/headlines.py" />
-      <source>at most</source>
-      <translation>не більше</translation>
     </message>
     <message>
       <location filename="../../core/scenarios/wording.py" />

@@ -74,7 +74,7 @@ def _worth(limit: str, price: float) -> Text:
 def _figures(result: Result) -> Iterator[Figure]:
     found, budget = result.evaluation, result.problem.limits[0]
     if result.problem.goods.shortage_cost.any():
-        note = Text("Before shortage costs: {profit}", profit=found.cash_profit)
+        note = Text("Cash profit: {profit}", profit=found.cash_profit)
     else:
         note = Text("The orders add {gain}", gain=found.gain.sum())
     yield Figure(Text("Expected profit"), found.profit, MONEY, note)

@@ -58,9 +58,8 @@ def test_the_charts_follow_the_chosen_line_and_all_draw(page, settle):
 def test_the_marker_reads_out_the_level_that_it_is_moved_to(page):
     items = page.levels.pictures.chart_view.plot.getPlotItem().items
     (marker,) = [item for item in items if isinstance(item, pg.InfiniteLine) and item.movable]
-    (caption,) = marker.childItems()
     marker.setValue(199.7)
-    assert caption.toPlainText().startswith("Level 200: cost ")
+    assert page.levels.pictures.chart_view.marker_text.text().startswith("Level 200: cost ")
 
 
 def test_the_window_deals_with_the_model_in_front(page, workspace, settle):

@@ -38,9 +38,8 @@ def test_a_dragged_mark_reads_out_its_new_place(view):
     mark = Mark("x", 2, Text("Best"), lambda x: Text("{name} at {x}", name="{a}", x=x))
     view.show_chart(chart(series=[Series("S", X, X)], marks=[mark]), "")
     (line,) = (item for item in view.plot.items() if isinstance(item, pg.InfiniteLine))
-    (caption,) = (item for item in view.plot.items() if isinstance(item, pg.InfLineLabel))
     line.setValue(3.5)
-    assert caption.toPlainText() == "{a} at 3.5"
+    assert view.marker_text.text() == "{a} at 3.5"
 
 
 def test_the_pointer_reads_the_heat_maps_cell(view):
