@@ -28,9 +28,12 @@ def attempt(key: str, project: Project, method: Method, progress: Progress) -> O
     model = model_named(key)
     start = time.perf_counter()
     try:
-        result = model.solve(project, method, progress.part(0, 0.95))
+        result = model.solve(project, method, progress.part(0, 0.9))
     except InputError as error:
         return Outcome(key, project, method, error.messages)
+    progress(0.9)
+    warnings = result.warnings
+    progress(0.95)
     presentation = model.present(result)
     seconds = time.perf_counter() - start
-    return Outcome(key, project, method, result.warnings, result, presentation, seconds)
+    return Outcome(key, project, method, warnings, result, presentation, seconds)

@@ -36,4 +36,4 @@ def run():
         seconds, result = timed(partial(solve, project))
         yield Measurement(f"Cycles: {name}", seconds, "s", at_most)
         gap = 100 * (result.cost / result.lower_bound - 1)
-        yield Measurement("Cycles: its gap to the bound", gap, "%")
+        yield Measurement(f"Cycles: {name}: gap to the bound", gap, "%")

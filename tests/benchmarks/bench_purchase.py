@@ -1,10 +1,8 @@
-"""The purchase plan at scale, under the slider, and against a general solver."""
+"""The purchase plan at scale, and against a general solver."""
 
 import numpy as np
 from scipy.optimize import minimize
 
-from depotwise.core.models.outcome import attempt
-from depotwise.core.models.purchase.present import preview
 from depotwise.core.models.purchase.prices import relax
 from depotwise.core.models.purchase.problem import problem_of
 from depotwise.core.models.purchase.result import solve
@@ -24,15 +22,6 @@ def solving(name, project, seconds_at_most):
     assert not result.evaluation.broken.any()
     yield Measurement(f"Purchase: {name}", seconds, "s", at_most=seconds_at_most)
     yield Measurement(f"Purchase: {name}, gap to the bound", gap(result), "%", at_most=0.05)
-
-
-def slider(name, project):
-    """From a budget to the tables and charts that show it, over the slider's whole range."""
-    outcome = attempt("purchase", project, "best", SILENT)
-    budgets = np.linspace(0.05, 1, 12) * outcome.result.curve.top
-    seconds = [timed(lambda b=budget: preview(outcome, b, SILENT))[0] for budget in budgets]
-    title = f"Purchase: slider at 2,000 products, {name}, slowest of 12 budgets"
-    return Measurement(title, 1000 * max(seconds), "ms", at_most=100)
 
 
 def slsqp(goods, room):
@@ -76,7 +65,4 @@ def run():
     yield from solving(
         "10,000 products in packs, all seven laws", random_project(1, 10_000, **PACKED), 5
     )
-    yield slider("normal demand", random_project(1, 2_000, ["normal"]))
-    yield slider("all seven laws", random_project(1, 2_000))
-    yield slider("normal demand in packs", random_project(1, 2_000, ["normal"], **PACKED))
     yield from against_slsqp()

@@ -128,3 +128,4 @@ def run():
         yield from long_deeds(page, workspace)
         page.close()
         workspace.shut_down()
+        application.shutdown()  # as the program does, for what it left on the clipboard

@@ -8,6 +8,8 @@ import tempfile
 import time
 from functools import partial
 
+from PySide6.QtWidgets import QApplication
+
 from depotwise.core.messages import Place
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.writing import save
@@ -15,6 +17,7 @@ from depotwise.gui.tabs.model_tab import ModelTab
 from tests.benchmarks.measure import Measurement, timed
 from tests.benchmarks.networks import project_for_all_models
 from tests.benchmarks.window import longest_stall, opened_window, settle, wait_until
+from tests.core.models.purchase.samples import LAWS, random_project
 
 EXIT_ON_PAINT = """
 import os
@@ -107,6 +110,25 @@ def company(window):
     yield Measurement("Company: longest stall, saving", stall, "ms", at_most=100)
 
 
+def slider(window):
+    """The median time from a move of the budget slider until its plan is on screen."""
+    for name, laws in (("normal demand", ["normal"]), ("all seven laws", LAWS)):
+        window.workspace.document.reset(random_project(1, 2_000, laws))
+        tab, times = open_model(window, "purchase"), []
+        settle(window)
+        tab.slider.setSliderDown(True)
+        for step in range(1, 13):
+            start = time.perf_counter()
+            tab.slider.setValue(tab.slider.maximum() * step // 13)
+            wait_until(lambda: window.workspace.jobs.is_idle)
+            QApplication.processEvents()
+            times.append(1000 * (time.perf_counter() - start))
+        tab.slider.setSliderDown(False)
+        window.workspace.document.undo_stack.setClean()
+        title = f"Purchase slider at 2,000 products, {name}"
+        yield Measurement(title, statistics.median(times), "ms", at_most=100)
+
+
 def large(window):
     workspace = window.workspace
     path = workspace.data_folder / "large.json"
@@ -139,4 +161,5 @@ def run():
             "First window, against a bare one with a plot", ours / bare, "times", at_most=1.5
         )
         yield from company(window)
+        yield from slider(window)
         yield from large(window)

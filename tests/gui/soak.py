@@ -168,6 +168,8 @@ class Soak(logging.Handler):
         self.window.set_preference(*self.random.choice(choices))
 
     def reopen(self):
+        if self.workspace.document.path is None:  # a button has opened an example
+            self.start_afresh()
         assert self.window.files.save()
         before = self.workspace.project
         self.window.files.open(self.path)

@@ -110,7 +110,7 @@ class Result:
 def solve(project: Project, method: Method = "best", progress: Progress = SILENT) -> Result:
     problem = problem_of(project, progress.part(0, 0.1))
     count, done = len(problem.line), 0
-    figures = np.full((3, len(Evaluation._fields), count), np.nan)
+    figures = np.empty((3, len(Evaluation._fields), count))
     binds = np.zeros(count, dtype=np.bool_)
     for rows, terms in problem.terms.chunks():
         part = progress.part(0.1, 0.85).part(done / count, (done + len(rows)) / count)
