@@ -14,11 +14,11 @@ CROWDED = {"tight": 0.7, "suppliers": 3}
 # name, parents, products, options, the most seconds it may take
 CASES = [
     ("1,000 warehouses × 100 products", TREE, 100, {}, 1),
-    ("the same, continuous time", TREE, 100, {"whole_days": False}, 1),
+    ("1,000 × 100, continuous time", TREE, 100, {"whole_days": False}, 1),
     ("binding capacities, 3 suppliers", TREE, 100, CROWDED, 10),
-    ("the same, continuous time", TREE, 100, CROWDED | {"whole_days": False}, 10),
+    ("binding, 3 suppliers, continuous time", TREE, 100, CROWDED | {"whole_days": False}, 10),
     (
-        "the same, separate loads",
+        "binding, 3 suppliers, separate loads",
         TREE,
         100,
         CROWDED | {"whole_days": False, "mixed_loads": False},

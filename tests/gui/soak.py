@@ -176,9 +176,11 @@ class Soak(logging.Handler):
         assert self.workspace.project == before
 
     def start_afresh(self):
-        self.window.files.may_drop_work()
+        if not self.window.files.may_drop_work():  # an example has nowhere to be saved
+            self.workspace.document.undo_stack.setClean()
         save(small_company(), self.path)
         self.window.files.open(self.path)
+        assert self.workspace.document.path == self.path
 
     def check_results(self):
         """Whatever is shown as current must equal a fresh solve of the project as it stands."""
