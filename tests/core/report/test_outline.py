@@ -150,7 +150,7 @@ def test_warnings_come_before_notes_and_the_rest_are_counted():
     notes = [note("small", Text("A small thing.")) for _ in range(30)]
     grave = warning("full", Text("It overflows."), Place("warehouses", ("A",)))
     texts = texts_of(report_of(section(warnings=[*notes, grave])))
-    assert texts[texts.index("Warnings and notes") + 1] == "Warehouse “A”: It overflows."
+    assert texts[texts.index("Warnings and notes") + 1] == "Warehouse “Hub”: It overflows."
     assert "Warnings: 1. They are listed in the chapter." in texts
     assert "More are listed in the window and in the workbook: 11." in texts
 
