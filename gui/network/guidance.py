@@ -57,7 +57,7 @@ class Guide(QWidget):
         self._moved: object = None  # the project just after a move that may have undone its plan
         self._full_text = ""
         self.text = label()
-        self.text.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # the canvas must not jump
+        self.text.setFixedHeight(2 * self.fontMetrics().height() + 4)  # the canvas must not jump
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.fill_in = button(tr("Fill it in"), self._go_to_needed)
         self.see_plan = button(

@@ -18,6 +18,30 @@ KEYS = {
         "lots": {"warehouse", "product", "quantity"},
         "warehouses": {"warehouse", "peak"},
     },
+    "redistribution": {
+        "cost": None,
+        "cost_before": None,
+        "lower_bound": None,
+        "moves": {"product", "from", "to", "quantity"},
+    },
+    "safety": {"items": {"warehouse", "product", "level", "safety_stock", "cost"}},
+    "placement": {
+        "cost_per_day": None,
+        "items": {"warehouse", "product", "promise", "safety_stock"},
+    },
+    "purchase": {
+        "profit": None,
+        "cash_profit": None,
+        "upper_bound": None,
+        "orders": {"product", "quantity"},
+        "shadow_prices": None,
+    },
+    "reorder": {
+        "items": {
+            *("warehouse", "product", "reorder_point", "order_quantity", "cost_per_day"),
+            *("mean_stock", "empty_share", "stockout_chance"),
+        }
+    },
 }
 
 
@@ -27,7 +51,7 @@ def json_of(capsys, *arguments):
 
 
 @pytest.mark.parametrize("method", ["best", "paper"])
-@pytest.mark.parametrize("name", [name for name in EXPECTED if EXPECTED[name]["model"] in KEYS])
+@pytest.mark.parametrize("name", EXPECTED)
 def test_json_has_the_promised_keys(capsys, name, method):
     model = EXPECTED[name]["model"]
     output = json_of(capsys, "solve", model, str(CASES / f"{name}.json"), "--method", method)
@@ -44,9 +68,14 @@ def test_the_readable_output_is_a_table(capsys):
     assert any(line.startswith("W10 ") for line in output.splitlines())
 
 
-def test_simulate_reports_both_figures(capsys):
-    output = json_of(capsys, "simulate", "cycles", TEN, "--seed", "3")
-    assert output["simulated"] == pytest.approx(output["predicted"], abs=output["margin"] + 1)
+@pytest.mark.parametrize("name", EXPECTED)
+def test_simulation_bears_out_every_case_within_two_percent(capsys, name):
+    path = str(CASES / f"{name}.json")
+    output = json_of(capsys, "simulate", EXPECTED[name]["model"], path, "--seed", "3")
+    assert output["margin"] <= 0.02 * output["simulated"]
+    assert output["simulated"] == pytest.approx(
+        output["predicted"], abs=2 * output["margin"] + 1e-3
+    )
 
 
 def test_bad_input_exits_with_2_and_names_the_place(capsys, tmp_path):
