@@ -57,7 +57,6 @@ class Guide(QWidget):
         self._moved: object = None  # the project just after a move that may have undone its plan
         self._full_text = ""
         self.text = label()
-        self.text.setFixedHeight(2 * self.fontMetrics().height() + 4)  # the canvas must not jump
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.fill_in = button(tr("Fill it in"), self._go_to_needed)
         self.see_plan = button(
@@ -68,7 +67,7 @@ class Guide(QWidget):
         layout = row(self.text, self.fill_in, self.see_plan, margin=4)
         layout.setStretch(0, 1)
         self.setLayout(layout)
-        self.setFixedHeight(self.fill_in.sizeHint().height() + 8)
+        self.setFixedHeight(2 * self.fontMetrics().height() + 12)  # the canvas must not jump
 
     def follow(self) -> None:
         calculation = self._calculation

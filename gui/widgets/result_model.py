@@ -91,9 +91,9 @@ class ResultModel(QAbstractTableModel):
         if role == Role.BackgroundRole:
             return self._editable_tint if column.edit else None
         if role == Role.DisplayRole:
-            return show(self._value(column, index), self._format(index.column()))
+            return self._shown(column.values[self.rows[index.row()]], index.column())
         if role in (Role.EditRole, COPY_ROLE):
-            return _in_full(self._value(column, index))
+            return _in_full(self._in_words(column.values[self.rows[index.row()]]))
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
@@ -123,7 +123,7 @@ class ResultModel(QAbstractTableModel):
                 np.fmax.reduce(known, initial=0),
                 *known[:5],
             ]
-        texts = sorted((show(value, self._format(column)) for value in set(sample)), key=len)
+        texts = sorted((self._shown(value, column) for value in set(sample)), key=len)
         return [self.headerData(column, Qt.Orientation.Horizontal), *texts[-5:]]
 
     def _format(self, column: int) -> str:
@@ -131,8 +131,10 @@ class ResultModel(QAbstractTableModel):
             self._formats[column] = common_format(self.table.columns[column])
         return self._formats[column]
 
-    def _value(self, column: Column, index: Index) -> object:
-        value = column.values[self.rows[index.row()]]
+    def _shown(self, value: object, column: int) -> str:
+        return show(self._in_words(value), self._format(column))
+
+    def _in_words(self, value: object) -> object:
         if isinstance(value, Text):
             return with_currency(show(value), self._workspace.project.currency, language())
         return value
