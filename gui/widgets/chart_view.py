@@ -53,6 +53,8 @@ class ChartView(QWidget):
         self._read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         axes = {side: _Axis(side) for side in ("left", "bottom")}
         self.plot = pg.PlotWidget(background=colours().surface, axisItems=axes, enableMenu=False)
+        # pyqtgraph builds this menu with no parent, so it could outlive the chart.
+        self.plot.getPlotItem().ctrlMenu.setParent(self, Qt.WindowType.Popup)
         self.plot.setMinimumHeight(110)
         self.plot.showGrid(x=True, y=True, alpha=0.12)
         for axis in axes.values():
