@@ -54,7 +54,7 @@ class ChartView(QWidget):
         axes = {side: _Axis(side) for side in ("left", "bottom")}
         self.plot = pg.PlotWidget(background=colours().surface, axisItems=axes, enableMenu=False)
         # pyqtgraph builds this menu with no parent, so it could outlive the chart.
-        self.plot.getPlotItem().ctrlMenu.setParent(self, Qt.WindowType.Popup)
+        self.destroyed.connect(self.plot.getPlotItem().ctrlMenu.deleteLater)
         self.plot.setMinimumHeight(110)
         self.plot.showGrid(x=True, y=True, alpha=0.12)
         for axis in axes.values():

@@ -1,6 +1,7 @@
 import numpy as np
 import pyqtgraph as pg
 import pytest
+import shiboken6
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QLabel
 
@@ -47,3 +48,10 @@ def test_the_pointer_reads_the_heat_maps_cell(view):
     view.plot.grab()
     view.plot.scene().sigMouseMoved.emit(view.plot.getViewBox().mapViewToScene(QPointF(2, 3)))
     assert "2; 3 → 600" in texts(view)
+
+
+def test_the_plots_hidden_menu_goes_with_the_chart(qtbot):
+    view = ChartView()
+    menu = view.plot.getPlotItem().ctrlMenu
+    view.deleteLater()
+    qtbot.waitUntil(lambda: not shiboken6.isValid(menu))
