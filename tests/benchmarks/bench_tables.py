@@ -128,4 +128,4 @@ def run():
         yield from long_deeds(page, workspace)
         page.close()
         workspace.shut_down()
-        application.shutdown()  # as the program does, for what it left on the clipboard
+        application.clipboard().clear()  # offscreen, data left there is freed after Python is gone
