@@ -36,7 +36,8 @@ def objects(rows: Sequence[Row], name: str) -> Objects:
 
 def indices(rows: Sequence[Row], name: str, table: Rows[Row]) -> Ints:
     """A column of ids as positions in the table they refer to, -1 where blank."""
-    found = map(table.positions.get, zip(map(attrgetter(name), rows)), repeat(-1))
+    positions = {ids[0]: position for ids, position in table.positions.items()}
+    found = map(positions.get, map(attrgetter(name), rows), repeat(-1))
     return np.fromiter(found, dtype=np.int64, count=len(rows))
 
 

@@ -49,7 +49,8 @@ class Rows(Sequence[R_co]):
         return self._count
 
     def __iter__(self) -> Iterator[R_co]:
-        return chain.from_iterable(self._pages)
+        # Through a generator: between pages, a loop that runs in C then lets go of the GIL.
+        return chain.from_iterable(page for page in self._pages)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Rows) and self._pages == other._pages
