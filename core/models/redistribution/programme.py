@@ -30,6 +30,17 @@ class Terms:
     rent: Floats | float = 0.0  # charged for each unit of volume gained
 
 
+@dataclass
+class _Rounds:
+    """Apart from the programme: a cycle through its solver would keep HiGHS's memory in use."""
+
+    progress: Progress
+    done: int = 0
+
+    def report(self) -> None:
+        self.progress(self.done / (self.done + _USUAL_ROUNDS))
+
+
 class Programme:
     """Rows: each node's balance; each warehouse's room; each line's penalty against its
     warehouse's worst. Columns: those worst penalties, the chords and the links in use.
@@ -40,7 +51,7 @@ class Programme:
         self.links: Ints = np.arange(0)
         self._terms = terms
         self._precision = precision
-        self._round = 0
+        self._rounds = _Rounds(progress)
         self._worst_item = block.problem.worst_item
         self._money = _typical_cost(block)
         self._penalty_now = block.penalty(np.zeros(len(block.node)))
@@ -52,7 +63,7 @@ class Programme:
         self._solver = Solver(
             np.append(block.fixed_gain, np.full(len(limits), -np.inf)),
             np.append(block.fixed_gain, limits),
-            lambda: progress(self._round / (self._round + _USUAL_ROUNDS)),
+            self._rounds.report,
         )
         self._add_worst_penalties()
         self._chords = Chords(block)
@@ -76,7 +87,7 @@ class Programme:
     def optimise(self) -> None:
         """Refine until the flows are within the precision of the best that split packs allow."""
         for rounds_left in reversed(range(_ROUNDS_AT_MOST)):
-            self._round += 1
+            self._rounds.done += 1
             if not self._solver.solve():
                 self._open_all()
                 if not self._solver.solve():
