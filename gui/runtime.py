@@ -4,6 +4,7 @@ import gc
 import sys
 
 from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QApplication
 
 _MILLISECONDS_BETWEEN_COLLECTIONS = 500
 _TICKS_BETWEEN_FULL_COLLECTIONS = 20
@@ -26,4 +27,6 @@ class Runtime(QObject):
 
     def _collect(self) -> None:
         self._ticks += 1
-        gc.collect(1 if self._ticks % _TICKS_BETWEEN_FULL_COLLECTIONS else 2)
+        is_due = self._ticks % _TICKS_BETWEEN_FULL_COLLECTIONS == 0
+        # A dialog may hold a report of a million rows, which a full collection would walk.
+        gc.collect(2 if is_due and not QApplication.activeModalWidget() else 1)

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from depotwise.core.models import MODEL_KEYS, import_models
-from depotwise.core.progress import Cancelled
+from depotwise.core.progress import Cancelled, Progress
 from depotwise.gui.window.project_files import finish_typing
 from depotwise.gui.words import tr
 from depotwise.gui.workspace import Workspace
@@ -15,12 +16,14 @@ from depotwise.gui.workspace import Workspace
 if TYPE_CHECKING:
     from depotwise.core.report.content import Table
 
+_CORE = ("report.outline", "report.workbook", "scenarios.chapter", "network.arrange")
+
 
 def open_report(workspace: Workspace, parent: QWidget, keys: Sequence[str] = ()) -> None:
     """Preview, print or save a report. `keys` are ticked at first, or else all models."""
     finish_typing()
     with suppress(Cancelled):
-        workspace.jobs.wait_for(tr("Preparing the report…"), import_models, parent)
+        workspace.jobs.wait_for(tr("Preparing the report…"), _load_core, parent)
         from depotwise.gui.printing.dialog import ReportDialog
         from depotwise.gui.printing.sources import model_sources, scenario_sources
 
@@ -35,3 +38,9 @@ def export_table(workspace: Workspace, table: "Table", parent: QWidget) -> None:
     from depotwise.gui.printing.delivery import save_table
 
     save_table(workspace, table, parent)
+
+
+def _load_core(progress: Progress) -> None:
+    import_models(progress)
+    for name in _CORE:
+        import_module(f"depotwise.core.{name}")

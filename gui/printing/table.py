@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from heapq import nlargest
 
 from PySide6.QtCore import QRectF
@@ -126,15 +125,22 @@ class _Setter:
                 )
                 yield self._row(row, keep_with_next, reminder)
 
-    def _wrapped(self, cells: Sequence[str], face: Face) -> tuple[list[list[str]], float]:
+    def paint_row(self, cells: Sequence[str], is_total: bool, canvas: Canvas, top: float) -> None:
+        face = self._bold if is_total else self._plain
+        canvas.rule(0, self._width, top, INK if is_total else FAINT)
+        self._paint_cells(self._wrapped(cells, face, canvas)[0], face, canvas, top)
+
+    def _wrapped(
+        self, cells: Sequence[str], face: Face, ruler: Ruler
+    ) -> tuple[list[list[str]], float]:
         wrapped = [
-            _cut(self._ruler.wrap(cells[column], face, room))
+            _cut(ruler.wrap(cells[column], face, room))
             for column, room in zip(self._band, self._rooms, strict=True)
         ]
         return wrapped, max(map(len, wrapped)) * face.line + _LEADING
 
     def _header(self) -> Strip:
-        cells, height = self._wrapped(self._grid.headings, self._heading)
+        cells, height = self._wrapped(self._grid.headings, self._heading, self._ruler)
         tallest = max(map(len, cells))
         lowered = [[""] * (tallest - len(lines)) + lines for lines in cells]
 
@@ -156,13 +162,9 @@ class _Setter:
         return Strip(height, paint, keep_with_next=True, reminder=reminder)
 
     def _row(self, row: Row, keep_with_next: bool, reminder: tuple[Strip, ...]) -> Strip:
-        face = self._bold if row.kind == "total" else self._plain
-        cells, height = self._wrapped(row.cells, face)
-        return Strip(height, partial(self._paint_row, cells, face), 0, keep_with_next, reminder)
-
-    def _paint_row(self, cells: list[list[str]], face: Face, canvas: Canvas, top: float) -> None:
-        canvas.rule(0, self._width, top, INK if face.bold else FAINT)
-        self._paint_cells(cells, face, canvas, top)
+        is_total = row.kind == "total"
+        _, height = self._wrapped(row.cells, self._bold if is_total else self._plain, self._ruler)
+        return Strip(height, _RowPainter(self, row.cells, is_total), 0, keep_with_next, reminder)
 
     def _paint_cells(self, cells: list[list[str]], face: Face, canvas: Canvas, top: float) -> None:
         canvas.use(face)
@@ -170,6 +172,18 @@ class _Setter:
             for number, line in enumerate(lines):
                 if line:
                     canvas.put(x, top + _LEADING / 2 + number * face.line, line, face, anchor)
+
+
+@dataclass(frozen=True, slots=True)
+class _RowPainter:
+    """Keeps no wrapped lines: with millions of lists alive, a garbage collection takes seconds."""
+
+    setter: _Setter
+    cells: Sequence[str]
+    is_total: bool
+
+    def __call__(self, canvas: Canvas, top: float) -> None:
+        self.setter.paint_row(self.cells, self.is_total, canvas, top)
 
 
 def _cut(lines: list[str]) -> list[str]:

@@ -1,0 +1,34 @@
+import gc
+import sys
+
+import pytest
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QDialog
+
+from depotwise.gui.runtime import Runtime
+
+
+@pytest.fixture
+def generations_collected(qapp, monkeypatch):
+    """Call it to let the runtime's timer fire a hundred times."""
+    interval, owner = sys.getswitchinterval(), QObject()
+    timer = Runtime(owner).findChild(QTimer)
+    timer.stop()
+
+    def tick():
+        generations = set()
+        with monkeypatch.context() as patch:
+            patch.setattr(gc, "collect", generations.add)
+            for _ in range(100):
+                timer.timeout.emit()
+        return generations
+
+    yield tick
+    sys.setswitchinterval(interval)
+
+
+def test_full_collections_wait_until_a_dialog_closes(generations_collected, shown):
+    dialog = shown(QDialog(modal=True))
+    assert generations_collected() == {1}
+    dialog.close()
+    assert generations_collected() == {1, 2}
