@@ -37,4 +37,4 @@ def run():
             yield Measurement(name, seconds, "s", at_most=5)
     clock.stop()
     stall = max(later - earlier for earlier, later in pairwise(ticks))
-    yield Measurement("Longest stall of the window meanwhile", 1000 * stall, "ms", at_most=200)
+    yield Measurement("Longest stall of the window meanwhile", 1000 * stall, "ms", at_most=100)

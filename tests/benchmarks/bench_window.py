@@ -93,17 +93,20 @@ def seconds_to_cancel(window, tab):
 
 
 def company(window):
-    workspace, stalls = window.workspace, []
+    workspace, openings, stalls = window.workspace, [], []
     window.files.open_example("company")
     settle(window)
     for key in workspace.calculations:
+        openings.append(longest_stall(window, partial(open_model, window, key)))
         tab = open_model(window, key)
-        settle(window)
         delay = edit_to_chart(window, tab)
         yield Measurement(f"Company: an edit reaches its chart, {key}", delay, "ms", at_most=300)
         stalls += [longest_stall(window, deed) for deed in (tab.calculate, tab.check.start)]
     yield Measurement(
         "Company: longest stall, solving or simulating", max(stalls), "ms", at_most=100
+    )
+    yield Measurement(
+        "Company: longest stall, opening a tab for the first time", max(openings), "ms"
     )
     workspace.document.path = workspace.data_folder / "company.json"
     stall = longest_stall(window, window.files.save)
