@@ -85,3 +85,4 @@ class Workspace(QObject):
         for calculation in self.calculations.values():
             calculation.stop()
         self.jobs.shut_down()
+        self.document.undo_stack.blockSignals(True)  # it signals as it dies, perhaps before others
