@@ -108,7 +108,6 @@ class Today(QWidget):
         self.figures.show_figures(found.figures, self._workspace.project.currency)
         self.sheets.show_tables(found.tables)
         self._set_current(True)
-        self._explain()
 
     def _set_current(self, is_current: bool) -> None:
         self.figures.setEnabled(is_current)

@@ -104,7 +104,6 @@ class ModelTab(Page):
         self._upper.setCurrentIndex(1 if presentation else 0)
         self.sheets.show_tables(presentation.tables if presentation else ())
         self.inputs.mark_problems(self.messages())
-        self._describe_row()
         self.messages_changed.emit()
 
     def preview(self, outcome: Outcome | None) -> None:

@@ -36,6 +36,7 @@ class Sheets(QTabWidget):
         self._last_result: ResultTable | None = None
         self._has_shown_results = False
         self._is_current = True
+        self._is_filling = False
         self.currentChanged.connect(self._on_sheet_chosen)
 
     @property
@@ -47,6 +48,7 @@ class Sheets(QTabWidget):
 
     def show_tables(self, tables: Sequence[Table]) -> None:
         """Keep the views whose titles stay, so that sorting and selection last."""
+        self._is_filling = True
         views = {self.tabText(index): view for index, view in enumerate(self.results)}
         titles = [show(table.title) for table in tables]
         self.results = [views.pop(t) if t in views else self._new_view() for t in titles]
@@ -60,6 +62,8 @@ class Sheets(QTabWidget):
         if tables and not self._has_shown_results and not self._is_being_edited():
             self.setCurrentIndex(0)
         self._has_shown_results = bool(tables)
+        self._is_filling = False
+        self.row_changed.emit()
 
     def set_current(self, is_current: bool) -> None:
         """Outdated results stay readable, but in grey, and cannot be exported."""
@@ -87,7 +91,7 @@ class Sheets(QTabWidget):
 
     def _new_view(self) -> ResultTable:
         view = ResultTable(self._workspace)
-        view.row_changed.connect(self.row_changed)
+        view.row_changed.connect(self._announce_row)
         view.activated.connect(self.row_activated)
         return view
 
@@ -96,7 +100,12 @@ class Sheets(QTabWidget):
             self._last_result = sheet
         self._offer_export()
         self._apply_filter()
-        self.row_changed.emit()
+        self._announce_row()
+
+    def _announce_row(self) -> None:
+        """Once for a new result, not for each of its tables: a listener may start a job."""
+        if not self._is_filling:
+            self.row_changed.emit()
 
     def _apply_filter(self) -> None:
         if isinstance(sheet := self.currentWidget(), ResultTable | Inputs):

@@ -131,7 +131,6 @@ class StressTab(Page):
         self.summary.setText(show(shown.summary) if shown else _in_place_of_a_result(done))
         self.sheets.show_tables(shown.tables if shown else ())
         self._lower.setVisible(shown is not None)
-        self._show_row()
         self._mark_outdated()
         self.messages_changed.emit()
 

@@ -110,3 +110,12 @@ def test_an_empty_project_says_what_it_needs(window, settle):
     settle()
     assert "Enter the selling period" in words_on(tab)
     assert not tab.slider.isEnabled()
+
+
+def test_a_new_plan_announces_its_row_once(tab, settle):
+    announced = []
+    tab.sheets.row_changed.connect(lambda: announced.append(tab.sheets.result_in_use.table))
+    drag(tab.slider, 5_000)
+    settle()
+    assert len(tab.sheets.results) > 1
+    assert announced == [tab.sheets.result_in_use.table]
