@@ -1,9 +1,10 @@
 """Light and dark colours, and icons tinted to match."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QImage, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
@@ -77,18 +78,22 @@ def apply_theme(name: str) -> None:
 
 def icon(name: str, colour: str | None = None) -> QIcon:
     """One of resources/icons, in the colour of text unless another is given."""
-    drawing = (FOLDER / "icons" / f"{name}.svg").read_text(encoding="utf-8")
-    pixmap = QPixmap(_ICON_PIXELS, _ICON_PIXELS)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        tinted = drawing.replace("currentColor", colour or colours().text)
-        QSvgRenderer(tinted.encode()).render(painter)
-    return QIcon(pixmap)
+    return QIcon(QPixmap.fromImage(_drawn(name, colour or colours().text)))
 
 
 def severity_colour(severity: str) -> str:
     theme = colours()
     return {"error": theme.error, "warning": theme.warning}.get(severity, theme.accent)
+
+
+@cache
+def _drawn(name: str, colour: str) -> QImage:
+    drawing = (FOLDER / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+    image = QImage(_ICON_PIXELS, _ICON_PIXELS, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        QSvgRenderer(drawing.replace("currentColor", colour).encode()).render(painter)
+    return image
 
 
 def _palette(theme: Colours) -> QPalette:
