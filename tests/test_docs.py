@@ -64,3 +64,8 @@ def test_the_contents_list_every_page_and_every_tab_has_one():
     listed = set(re.findall(r"\]\(([\w-]+)\.md\)", text_of(ROOT / "docs/index.md")))
     assert listed == {page.stem for page in PAGE_FILES} - {"README", "index"}
     assert {entry.key for entry in PAGES} <= listed
+
+
+@pages(Path.exists)
+def test_a_page_opens_with_its_title(page):
+    assert text_of(page).startswith("# ")

@@ -19,7 +19,7 @@ class Measurement:
         return not (too_high or too_low)
 
     def row(self):
-        """A row of the table in docs/performance.md."""
+        """As a row of a Markdown table."""
         bounds = (("≥", self.at_least), ("≤", self.at_most))
         target = ", ".join(f"{sign} {bound:,g}" for sign, bound in bounds if bound is not None)
         value = f"{self.value:,.0f}" if self.value >= 100 else f"{self.value:.3g}"
