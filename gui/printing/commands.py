@@ -41,6 +41,7 @@ def export_table(workspace: Workspace, table: "Table", parent: QWidget) -> None:
 
 
 def _load_core(progress: Progress) -> None:
+    """The slow imports under the dialog, which would otherwise stall the window."""
     import_models(progress)
     for name in _CORE:
         import_module(f"depotwise.core.{name}")

@@ -125,9 +125,8 @@ class _Setter:
                 )
                 yield self._row(row, keep_with_next, reminder)
 
-    def paint_row(self, cells: Sequence[str], is_total: bool, canvas: Canvas, top: float) -> None:
-        face = self._bold if is_total else self._plain
-        canvas.rule(0, self._width, top, INK if is_total else FAINT)
+    def paint_row(self, cells: Sequence[str], face: Face, canvas: Canvas, top: float) -> None:
+        canvas.rule(0, self._width, top, INK if face.bold else FAINT)
         self._paint_cells(self._wrapped(cells, face, canvas)[0], face, canvas, top)
 
     def _wrapped(
@@ -162,9 +161,9 @@ class _Setter:
         return Strip(height, paint, keep_with_next=True, reminder=reminder)
 
     def _row(self, row: Row, keep_with_next: bool, reminder: tuple[Strip, ...]) -> Strip:
-        is_total = row.kind == "total"
-        _, height = self._wrapped(row.cells, self._bold if is_total else self._plain, self._ruler)
-        return Strip(height, _RowPainter(self, row.cells, is_total), 0, keep_with_next, reminder)
+        face = self._bold if row.kind == "total" else self._plain
+        _, height = self._wrapped(row.cells, face, self._ruler)
+        return Strip(height, _RowPainter(self, row.cells, face), 0, keep_with_next, reminder)
 
     def _paint_cells(self, cells: list[list[str]], face: Face, canvas: Canvas, top: float) -> None:
         canvas.use(face)
@@ -180,10 +179,10 @@ class _RowPainter:
 
     setter: _Setter
     cells: Sequence[str]
-    is_total: bool
+    face: Face
 
     def __call__(self, canvas: Canvas, top: float) -> None:
-        self.setter.paint_row(self.cells, self.is_total, canvas, top)
+        self.setter.paint_row(self.cells, self.face, canvas, top)
 
 
 def _cut(lines: list[str]) -> list[str]:

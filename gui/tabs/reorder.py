@@ -44,7 +44,6 @@ class ReorderTab(ModelTab):
         self.found.clear()
         self._search_job.cancel()
         super().show_outcome(outcome)
-        self._offer()
 
     def start_search(self) -> None:
         if (line := self._bound_line()) is not None:
