@@ -79,7 +79,15 @@ class Columns:
         )
 
     def copy(self) -> "Columns":
-        return self.take(np.arange(len(self.mean)))
+        return Columns(
+            self.family.copy(),
+            self.mean.copy(),
+            self.variance.copy(),
+            self.unit.copy(),
+            self.parameters.copy(),
+            self.table.copy(),
+            self.tables,
+        )
 
     def put(self, rows: Ints, other: "Columns") -> None:
         self.family[rows] = other.family

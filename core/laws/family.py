@@ -60,18 +60,20 @@ class Formulas(ABC):
         """The two chances add up to one. The smaller has the more digits."""
 
     def loss(self, level: Floats) -> Floats:
-        return self._beyond(level, self.mean - level, self.sf(level))
+        return beyond(self.tail_moment(level), self.mean - level, self.sf(level))
 
     def leftover(self, level: Floats) -> Floats:
-        return self._beyond(level, level - self.mean, self.cdf(level))
+        return beyond(self.tail_moment(level), level - self.mean, self.cdf(level))
 
     def sample(self, generator: np.random.Generator, size: tuple[int, int]) -> Floats:
         below = generator.random(size)
         return self.quantile(below, 1 - below)
 
-    def _beyond(self, level: Floats, gap: Floats, chance: Floats) -> Floats:
-        # fmax also drops the NaN that an infinite level leaves.
-        return np.fmax(np.fmax(self.tail_moment(level), 0) + gap * chance, 0)
+
+def beyond(tail_moment: Floats, gap: Floats, chance: Floats) -> Floats:
+    """The mean overshoot of a level, from its gap to the mean and the chance of passing it."""
+    # fmax also drops the NaN that an infinite level leaves.
+    return np.fmax(np.fmax(tail_moment, 0) + gap * chance, 0)
 
 
 def reach(level: Floats) -> Floats:

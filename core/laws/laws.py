@@ -128,6 +128,10 @@ class Laws:
     def replaced(self, where: Mask, others: "Laws") -> "Laws":
         """These laws, but `others` (as many, or a single one) where the mask holds."""
         rows = np.flatnonzero(where)
+        if not len(rows):
+            return self
+        if len(rows) == len(self) == len(others):
+            return others
         columns = self.columns.copy()
         columns.put(rows, others.columns.take(rows if len(others) > 1 else np.zeros_like(rows)))
         return Laws(columns)

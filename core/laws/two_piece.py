@@ -5,11 +5,13 @@ A negative mode leaves only a tail of the right piece, so all is measured from t
 max(mode, 0).
 """
 
+from functools import cached_property
+
 import numpy as np
 import scipy
 
 from depotwise.core.arrays import Floats, Ints
-from depotwise.core.laws.family import Formulas
+from depotwise.core.laws.family import Formulas, beyond
 from depotwise.core.laws.numerics import ROOT_TWO_PI, find_roots, normal_density
 
 _FAR_SCORE = 12  # from here a continued fraction of as many terms is exact
@@ -24,13 +26,14 @@ class TwoPieceNormal(Formulas):
         self.peak: Floats = np.maximum(mode, 0)
         self.left_cut: Floats = self.peak / self.left_sd
         self.right_cut: Floats = (self.peak - mode) / self.right_sd
+        self._cut_ratio = _mills_ratio(self.right_cut)
         half = ROOT_TWO_PI / 2 * scipy.special.erf(self.left_cut / np.sqrt(2))
-        left, right = self.left_sd * half, self.right_sd * _mills_ratio(self.right_cut)
+        left, right = self.left_sd * half, self.right_sd * self._cut_ratio
         self.height: Floats = 1 / (left + right)
         self.right_share: Floats = right * self.height
 
         drop = -np.expm1(-0.5 * self.left_cut**2)
-        excess, square = _excess_moments(self.right_cut)
+        excess, square = _excess_moments(self.right_cut, self._cut_ratio)
         first = right * self.right_sd * excess - self.left_sd**2 * drop
         second = right * self.right_sd**2 * square
         second += self.left_sd**3 * (half - self.left_cut * (1 - drop))
@@ -49,29 +52,45 @@ class TwoPieceNormal(Formulas):
         return np.where(level < 0, 0, np.where(level < self.peak, left, right))
 
     def tail_moment(self, level: Floats) -> Floats:
-        score, from_zero = self._left_score(level), np.maximum(level, 0) / self.left_sd
-        fall = -normal_density(score) * np.expm1(-from_zero * (score + self.left_cut) / 2)
-        left = (self.mean - self.peak) * self._left_cdf(level)
-        left += self.height * self.left_sd**2 * ROOT_TWO_PI * fall
-        excess, _ = _excess_moments(self.right_cut + self._right_score(level))
-        right = self._right_sf(level) * (self.right_sd * excess + level - self.mean)
-        return np.where(level <= self.peak, left, right)
+        return self._moment_and_sf(level)[0]
+
+    def loss(self, level: Floats) -> Floats:
+        moment, chance = self._moment_and_sf(level)
+        return beyond(moment, self.mean - level, chance)
 
     def quantile(self, below: Floats, above: Floats) -> Floats:
-        uncut = scipy.special.ndtr(-self.left_cut) + below / (
-            self.height * self.left_sd * ROOT_TWO_PI
-        )
+        uncut = self._cut_off + below / (self.height * self.left_sd * ROOT_TWO_PI)
         left = self.peak + self.left_sd * scipy.special.ndtri(uncut)
         log_share = np.log(above / self.right_share)
-        score = (
-            -scipy.special.ndtri_exp(log_share + scipy.special.log_ndtr(-self.right_cut))
-            - self.right_cut
-        )
+        score = -scipy.special.ndtri_exp(log_share + self._log_right_tail) - self.right_cut
         # A step that is tiny beside the cut is lost in that difference, but has a steady hazard.
-        step = -log_share * _mills_ratio(self.right_cut)
+        step = -log_share * self._cut_ratio
         score = np.where(step < _TINY_STEP * (1 + self.right_cut), step, score)
         level = np.where(log_share > 0, left, self.peak + self.right_sd * score)
         return np.where(below > 0, np.fmax(level, 0), 0)
+
+    @cached_property
+    def _cut_off(self) -> Floats:
+        """The chance that the left piece's normal law gives to values below zero."""
+        return scipy.special.ndtr(-self.left_cut)
+
+    @cached_property
+    def _log_right_tail(self) -> Floats:
+        return scipy.special.log_ndtr(-self.right_cut)
+
+    def _moment_and_sf(self, level: Floats) -> tuple[Floats, Floats]:
+        """Together, because they need the same special functions."""
+        score, from_zero = self._left_score(level), np.maximum(level, 0) / self.left_sd
+        fall = -normal_density(score) * np.expm1(-from_zero * (score + self.left_cut) / 2)
+        below = self._left_cdf(level)
+        left = (self.mean - self.peak) * below + self.height * self.left_sd**2 * ROOT_TWO_PI * fall
+        score = self._right_score(level)
+        ratio = _mills_ratio(self.right_cut + score)
+        above = self._right_density(score) * self.right_sd * ratio
+        excess, _ = _excess_moments(self.right_cut + score, ratio)
+        right = above * (self.right_sd * excess + level - self.mean)
+        is_left = level <= self.peak
+        return np.where(is_left, left, right), np.where(is_left, 1 - below, above)
 
     def _left_score(self, level: Floats) -> Floats:
         return (self.peak - np.clip(level, 0, self.peak)) / self.left_sd
@@ -80,9 +99,7 @@ class TwoPieceNormal(Formulas):
         return np.maximum(level - self.peak, 0) / self.right_sd
 
     def _left_cdf(self, level: Floats) -> Floats:
-        uncut: Floats = scipy.special.ndtr(-self._left_score(level)) - scipy.special.ndtr(
-            -self.left_cut
-        )
+        uncut: Floats = scipy.special.ndtr(-self._left_score(level)) - self._cut_off
         return self.height * self.left_sd * ROOT_TWO_PI * uncut
 
     def _right_density(self, score: Floats) -> Floats:
@@ -120,9 +137,9 @@ def _mills_ratio(score: Floats) -> Floats:
     return ratio
 
 
-def _excess_moments(score: Floats) -> tuple[Floats, Floats]:
+def _excess_moments(score: Floats, mills_ratio: Floats) -> tuple[Floats, Floats]:
     """The mean and mean square of what a standard normal exceeds a score by, given that it does."""
-    excess = 1 / _mills_ratio(score) - score
+    excess = 1 / mills_ratio - score
     square = 1 - score * excess
     if (far := score > _FAR_SCORE).any():
         fraction = np.zeros(far.sum())

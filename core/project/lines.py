@@ -27,7 +27,8 @@ def numbers(rows: Sequence[Record], name: str, blank: float = np.nan) -> Floats:
     if all(map(is_, map(attrgetter(name), rows), repeat(None))):  # far quicker than converting
         return np.full(len(rows), blank, dtype=np.float64)
     values = np.fromiter(map(attrgetter(name), rows), np.float64, len(rows))  # None becomes NaN
-    return np.where(np.isnan(values), blank, values)
+    values[np.isnan(values)] = blank
+    return values
 
 
 def objects(rows: Sequence[Row], name: str) -> Objects:
@@ -37,10 +38,7 @@ def objects(rows: Sequence[Row], name: str) -> Objects:
 
 def indices(rows: Sequence[Record], name: str, table: Rows[Row]) -> Ints:
     """A column of ids as positions in the table they refer to, -1 where blank."""
-    if not len(rows):
-        return np.zeros(0, dtype=np.int64)
-    positions = {ids[0]: position for ids, position in table.positions.items()}
-    found = map(positions.get, map(attrgetter(name), rows), repeat(-1))
+    found = map(table.positions.get, zip(map(attrgetter(name), rows)), repeat(-1))
     return np.fromiter(found, dtype=np.int64, count=len(rows))
 
 
@@ -123,11 +121,11 @@ class Lines:
 
         Requests at a warehouse that fills others include theirs, so they are not its own demand.
         """
-        demand, gap = Laws.of(self.demand), self.request_gap
-        by_requests = demand.missing & self.tree.is_leaf & ~gap.missing
-        if not by_requests.any():
+        demand = Laws.of(self.demand)
+        blank = demand.missing & self.tree.is_leaf
+        if not blank.any() or (gap := self.request_gap).missing.all():
             return demand
-        return demand.replaced(by_requests, demand_of_requests(gap, self.request_size))
+        return demand.replaced(blank & ~gap.missing, demand_of_requests(gap, self.request_size))
 
     @cached_property
     def request_gap(self) -> Laws:
@@ -170,8 +168,10 @@ class Lines:
     @cached_property
     def pack(self) -> Floats:
         """What arrives at each line comes in multiples of this. NaN where any quantity can."""
-        shipped = np.where(self.tree.parent < 0, np.nan, self.of_product("ship_pack"))
-        return first_known(self.typed("pack"), shipped, self.of_product("pack"))
+        pack, is_shipped = self.typed("pack"), self.tree.parent >= 0
+        if is_shipped.any():
+            pack = first_known(pack, np.where(is_shipped, self.of_product("ship_pack"), np.nan))
+        return first_known(pack, self.of_product("pack"))
 
     @cached_property
     def supplier(self) -> Ints:
@@ -185,12 +185,12 @@ class Lines:
     @cached_property
     def is_counted(self) -> Mask:
         """Where the stock on hand is given, as a figure or as batches."""
-        return ~np.isnan(self.typed("on_hand")) | (self._in_batches > 0)
+        return ~np.isnan(self._typed_on_hand) | (self._in_batches > 0)
 
     @cached_property
     def on_hand(self) -> Floats:
         """A blank is what the line's batches add up to: zero, if it has none."""
-        return first_known(self.typed("on_hand"), self._in_batches)
+        return first_known(self._typed_on_hand, self._in_batches)
 
     @cached_property
     def available(self) -> Floats:
@@ -228,6 +228,10 @@ class Lines:
     def echelon_position(self) -> Floats:
         """The inventory position of each line and all below it."""
         return self.tree.sum_below(self.position)
+
+    @cached_property
+    def _typed_on_hand(self) -> Floats:
+        return self.typed("on_hand")
 
     @cached_property
     def _in_batches(self) -> Floats:

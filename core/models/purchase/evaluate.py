@@ -19,9 +19,9 @@ class Evaluation:
 
 def evaluate(problem: Problem, quantity: Floats) -> Evaluation:
     goods = problem.goods
-    gain = goods.gain(quantity)
+    unmet = goods.unmet(quantity)
+    gain = goods.profit_given(quantity, unmet) - goods.idle_profit
     profit = float((goods.idle_profit + gain).sum())
-    unmet = goods.demand.loss(goods.position + quantity)
     used = goods.use @ quantity
     return Evaluation(
         profit=profit,

@@ -51,9 +51,14 @@ class Goods:
         return self.least > 0
 
     def profit(self, quantity: Floats) -> Floats:
-        stock = self.position + quantity
-        unmet = self.demand.loss(stock.T).T
-        sold = self.demand.mean - unmet
+        return self.profit_given(quantity, self.unmet(quantity))
+
+    def unmet(self, quantity: Floats) -> Floats:
+        """The expected demand beyond the stock."""
+        return self.demand.loss((self.position + quantity).T).T
+
+    def profit_given(self, quantity: Floats, unmet: Floats) -> Floats:
+        stock, sold = self.position + quantity, self.demand.mean - unmet
         return self.margin * sold - self.leftover_cost * (stock - sold) - self.shortage_cost * unmet
 
     def gain(self, quantity: Floats) -> Floats:
