@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Floats, quotient
 from depotwise.core.laws import Family, Laws
 from depotwise.core.models.purchase.goods import Goods
 from depotwise.core.models.purchase.prices import relax
@@ -40,13 +40,22 @@ class BudgetCurve:
     @cached_property
     def points(self) -> tuple[Floats, Floats]:
         """Rising budgets, and the profit of each."""
-        problem = self.problem
-        goods = problem.goods[problem.free]
-        slices = _slices(goods.sample(_SAMPLE) if self.sampled else goods)
-        spent, gains = _gains(slices, problem.room[1:])
-        budgets = problem.committed[0] + spent
-        profits = problem.assured_profit + gains
+        spent, gains, _ = self._traced
+        budgets = self.problem.committed[0] + spent
+        profits = self.problem.assured_profit + gains
         return np.append(budgets, _HEADROOM * budgets[-1]), np.append(profits, profits[-1])
+
+    def prices_near(self, budget: float) -> Floats:
+        """Roughly what one more unit of each limit would earn under this budget."""
+        spent, _, prices = self._traced
+        room = budget - self.problem.committed[0]
+        return np.array([np.interp(room, spent, of_limit) for of_limit in prices.T])
+
+    @cached_property
+    def _traced(self) -> tuple[Floats, Floats, Floats]:
+        goods = self.problem.goods[self.problem.free]
+        slices = _slices(goods.sample(_SAMPLE) if self.sampled else goods)
+        return _trace(slices, self.problem.room[1:])
 
 
 def _slices(goods: Goods) -> Goods:
@@ -59,19 +68,25 @@ def _slices(goods: Goods) -> Goods:
     return Goods(demand, none, rises[real] / lengths[real], none, none, use, none, none)
 
 
-def _gains(slices: Goods, other_room: Floats) -> tuple[Floats, Floats]:
-    """Take the best value for money first. Only where that passes another limit, search."""
+def _trace(slices: Goods, other_room: Floats) -> tuple[Floats, Floats, Floats]:
+    """Rising budgets, with the gain and the prices of the limits at each.
+
+    Take the best value for money first. Only where that passes another limit, search.
+    """
     ranked = slices[np.argsort(slices.use[0] / slices.margin)]
     amounts = np.vstack([ranked.use, ranked.margin]) * ranked.demand.mean
     spent, *taken, earned = np.pad(np.cumsum(amounts, axis=1), ((0, 0), (1, 0)))
     found = relax(slices, np.append(np.inf, other_room), SILENT, precision=_PRECISION)
     budgets = _SHARES * (slices.use[0] @ found.quantity)
     gains = np.interp(budgets, spent, earned)
+    prices = np.zeros((len(budgets), len(found.prices)))
+    returns = np.append(quotient(ranked.margin, ranked.use[0], 0), 0)
+    prices[:, 0] = returns[np.searchsorted(spent[1:], budgets, side="right")]
     passes = np.zeros(len(budgets), dtype=np.bool_)
     for total, room in zip(taken, other_room, strict=True):
         passes |= np.interp(budgets, spent, total) > room
     for point in np.flatnonzero(passes)[::-1]:
         room = np.append(budgets[point], other_room)
         found = relax(slices, room, SILENT, found.prices, _PRECISION)
-        gains[point] = found.bound
-    return budgets, np.maximum.accumulate(gains)
+        gains[point], prices[point] = found.bound, found.prices
+    return budgets, np.maximum.accumulate(gains), prices

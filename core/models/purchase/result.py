@@ -92,7 +92,8 @@ def _solve(problem: Problem, method: Method, progress: Progress, earlier: Result
     goods = problem.goods if free.all() else problem.goods[free]
     quantity = np.nan_to_num(problem.fixed)
     better_sold, paper_profit = np.zeros(len(free), dtype=np.bool_), None
-    guess, precision = (earlier.shadow_prices, _REPLAN_PRECISION) if earlier else (None, None)
+    guess = earlier.curve.prices_near(problem.limits[0]) if earlier else None
+    precision = _REPLAN_PRECISION if earlier else None
     relaxed = relax(goods, room, progress.part(0, 0.5), guess, precision)
     bound, prices = relaxed.bound, relaxed.prices
     fit = None
