@@ -24,8 +24,8 @@ def runs(counts: Ints) -> tuple[Ints, Ints]:
 
 def running_totals(values: Floats, group: Ints) -> Floats:
     """Totals that start again with each group. The groups must be in order."""
-    totals = np.cumsum(values)
-    return totals - (totals - values)[np.searchsorted(group, group)]
+    totals, counts = np.cumsum(values), np.bincount(group)
+    return np.asarray(totals - (totals - values)[(np.cumsum(counts) - counts)[group]])
 
 
 def totals_by(group: Ints, values: Floats | Mask, count: int = 0) -> Floats:

@@ -45,8 +45,8 @@ class Uncertainty:
         drift, least = np.zeros((2, count))
         return cls(dispersion, power, step_days, np.zeros((3, count)), drift, least)
 
-    def take(self, rows: Ints | slice) -> "Uncertainty":
-        return Uncertainty(*(getattr(self, each.name)[..., rows] for each in fields(self)))
+    def take(self, rows: Ints) -> "Uncertainty":
+        return Uncertainty(*(figures.take(rows, axis=-1) for figures in vars(self).values()))
 
     def put(self, rows: Ints, other: "Uncertainty") -> None:
         for each in fields(self):

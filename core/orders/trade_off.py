@@ -78,7 +78,7 @@ class TradeOff:
 
 def _held(tally: Tally, targets: Floats) -> float:
     """NaN if the overall target lies beyond the settings that were tried."""
-    settings = best_settings(tally, targets, smoothed=False)
+    settings = best_settings(tally, targets)
     is_met = abs(fill_rates(tally, settings, targets)[0] - targets[0]) < _STEP
     return mean_stock(tally, settings) if is_met else np.nan
 

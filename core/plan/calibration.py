@@ -21,9 +21,9 @@ from depotwise.core.plan.settings import best_settings, fill_rates, first_guess,
 from depotwise.core.plan.trial import Tally
 from depotwise.core.progress import Progress
 
-_AROUND = np.array([0.35, 0.6, 1, 1.7, 3])  # the settings that a drawn trial tries, about its guess
-_FAR_AROUND = np.array([0.05, 0.2, 0.8, 3])
 _TRIES = 3
+_SURE = 0.0016  # the standard error of a fill rate that needs no larger trial
+_SMALL_PROJECT, _MOST_EFFORT = 2500, 12  # rows: a larger one has time for a larger trial
 _SPANS_TO_TRUST = 6  # of a lead time and a cycle: a shorter replay shares the say with the formula
 _CAUTION = 1.5  # real sales have heavier tails than the formula's
 _KEPT = 16
@@ -73,7 +73,7 @@ class Calibrator:
         if not counted.any():
             return None
         guess = first_guess(self._basis.goal, usual, counted)
-        return self._drawn(usual, factors[:, None] * guess, drawn.FINE, progress)
+        return self._drawn(usual, factors[:, None] * guess, drawn.FINE.times(4), progress)
 
     def _stop(self, day: int) -> int | None:
         if self._replays is None or self._replays.known_on(day) <= self._replays.origin:
@@ -103,7 +103,7 @@ class Calibrator:
             return np.ones(len(targets)), targets
         settings, rates, trust = np.full(len(targets), np.nan), targets, 0.0
         if tally is not None:
-            settings = best_settings(tally, targets, smoothed=False)
+            settings = best_settings(tally, targets)
             rates = fill_rates(tally, settings, targets)
             network = basis.network
             lead = np.median(network.path_lead[basis.has_history])
@@ -118,42 +118,42 @@ class Calibrator:
         return settings, rates
 
     def _from_draws(self, demand: Demand, progress: Progress) -> tuple[Floats, Floats]:
-        targets, factors = self._basis.goal.targets, _AROUND
-        if self._basis.has_history.all():
+        """A rough trial of settings far apart, and then a fine one about the best."""
+        basis, targets = self._basis, self._basis.goal.targets
+        if basis.has_history.all():
             return np.ones(len(targets)), targets
-        usual = drawn.usual_demand(self._basis, demand)
+        usual = drawn.usual_demand(basis, demand)
         counted = self._typed(usual)
-        settings = first_guess(self._basis.goal, usual, counted)
+        settings = first_guess(basis.goal, usual, counted)
         if not counted.any():
             return settings, targets
-        if self._basis.goal.is_by_cost[counted].all():
-            factors = np.ones(1)
-        elif len(self._basis.network.levels) > 1:  # the formula knows nothing of pooling
-            settings, _ = self._refined(
-                usual, settings, _FAR_AROUND, drawn.ROUGH, progress.part(0, 0)
-            )
-        for attempt in range(_TRIES):
-            step = progress.step(attempt, _TRIES)
-            best, tally = self._refined(usual, settings, factors, drawn.FINE, step)
-            settings, moved = best, np.abs(np.log(best / settings))
-            if (moved < np.log(2.5)).all():
-                break
+        if basis.goal.is_by_cost[counted].all():
+            tally = self._drawn(usual, settings[None], drawn.FINE, progress)
+            return settings, fill_rates(tally, settings, targets)
+        settings, _ = self._found(usual, settings, drawn.ROUGH, progress.part(0, 0.2))
+        size = min(max(len(basis.network) / _SMALL_PROJECT, 1), _MOST_EFFORT / 3)
+        settings, tally = self._found(
+            usual, settings, drawn.FINE.times(size), progress.part(0.2, 0.6)
+        )
+        if (short := np.max(tally.error * ~np.isnan(targets) / _SURE) ** 2) > 1:
+            effort = drawn.FINE.times(min(2 * short * size, _MOST_EFFORT))
+            settings, tally = self._found(usual, settings, effort, progress.part(0.6, 1))
         return settings, fill_rates(tally, settings, targets)
 
-    def _refined(
-        self,
-        usual: Demand,
-        settings: Floats,
-        factors: Floats,
-        effort: drawn.Effort,
-        progress: Progress,
+    def _found(
+        self, usual: Demand, settings: Floats, effort: drawn.Effort, progress: Progress
     ) -> tuple[Floats, Tally]:
-        """The best settings in a trial of some multiples of these, and that trial."""
-        targets = self._basis.goal.targets
-        tried = np.where(np.isnan(targets), 1, factors[:, None] * settings)
-        tally = self._drawn(usual, tried, effort, progress)
-        best = best_settings(tally, targets, smoothed=True)
-        return np.where(np.isnan(best) | np.isnan(targets), settings, best), tally
+        """The best settings in a trial about these, and that trial. One at an end is tried anew."""
+        targets, factors = self._basis.goal.targets, np.array(effort.factors)
+        for attempt in range(_TRIES):
+            tried = np.where(np.isnan(targets), 1, factors[:, None] * settings)
+            tally = self._drawn(usual, tried, effort, progress.step(attempt, _TRIES))
+            best = best_settings(tally, targets)
+            is_moved = ~np.isnan(best) & ~np.isnan(targets)
+            settings = np.where(is_moved, best, settings)
+            if not (is_moved & np.isclose(settings, tried[[0, -1]]).any(axis=0)).any():
+                break
+        return settings, tally
 
     def _typed(self, usual: Demand) -> Mask:
         return np.asarray(
@@ -166,15 +166,12 @@ class Calibrator:
     def _drawn(
         self, usual: Demand, settings: Floats, effort: drawn.Effort, progress: Progress
     ) -> Tally:
-        basis, network = self._basis, self._basis.network
-        sold = usual.total[1, usual.column] * network.value * self._typed(usual)
-        size = network.sum_below(sold) * (network.parent < 0)
-        sample = drawn.drawn_sample(network, size, len(settings), effort)
-        laws = _encoded(basis.lines.demand[network.line[np.isin(network.family, sample.roots)]])
+        basis, network, counted = self._basis, self._basis.network, self._typed(usual)
+        laws = _encoded(basis.lines.demand[~basis.forecaster.from_history])
         schedules = tuple(drawn.ordinary(network).schedules)
-        key = self._key, schedules, laws, effort, _digest(sold, np.log(settings).round(6))
+        key = self._key, schedules, laws, effort, _digest(counted, np.log(settings).round(6))
         return _remembered(
-            key, lambda: drawn.drawn_tally(basis, usual, sample, settings, effort, progress)
+            key, lambda: drawn.drawn_tally(basis, usual, counted, settings, effort, progress)
         )
 
     @cached_property

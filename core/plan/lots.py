@@ -1,6 +1,7 @@
 """The sizes that orders come in: packs, minimums, and economic order quantities."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -41,12 +42,12 @@ class Lots:
             in_lots = (network.parent[rows] >= 0) & is_uneven
         return cls(pack, network.min_order[rows], usual, ahead, rate * DAYS_PER_YEAR, in_lots)
 
-    @property
+    @cached_property
     def least(self) -> Floats:
         economic = (self.usual + self.ahead) * (self.ahead > 0)
         return rounded_up(np.maximum(self.minimum, economic), self.pack)
 
-    @property
+    @cached_property
     def step(self) -> Floats:
         """How far above its reorder level an order may lift the inventory position.
 

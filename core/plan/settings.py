@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import special
 
-from depotwise.core.arrays import Floats, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.laws.pearson import Pearson
 from depotwise.core.plan.demand import Demand
 from depotwise.core.plan.goal import Goal, exposure
@@ -20,7 +20,7 @@ _RAREST = 1e-5  # a share of demand that no trial is long enough to tell from ze
 
 def first_guess(goal: Goal, demand: Demand, counted: Mask) -> Floats:
     """By class: the setting that would meet the target if each row were bought for alone."""
-    rate, cycle, days, sd = exposure(demand)
+    rate, cycle, _, _ = exposure(demand)
     settings = np.ones(len(goal.targets))
     for number, target in enumerate(goal.targets):
         rows = np.flatnonzero(counted & (goal.member == number) & (rate > 0))
@@ -30,12 +30,16 @@ def first_guess(goal: Goal, demand: Demand, counted: Mask) -> Floats:
         if not len(rows):
             settings[number] = cycle.mean() * target / max(1 - target, _RAREST)
             continue
-        law = Pearson(sd[rows], demand.skew[rows] * sd[rows] / (rate * days)[rows])
-        value, sold = demand.network.value[rows], rate[rows]
-        lost = (law.excess(law.level(cycle[rows] / each)).mean / cycle[rows] for each in _LADDER)
-        missed = np.array([np.minimum(each, sold) @ value for each in lost]) / (sold @ value)
-        settings[number] = _where_missed(_LADDER, missed, 1 - target)
+        value, lost = demand.network.value[rows], missed_alone(demand, rows, _LADDER[:, None])
+        settings[number] = _where_missed(_LADDER, lost @ value / (rate[rows] @ value), 1 - target)
     return settings
+
+
+def missed_alone(demand: Demand, rows: Ints, setting: Floats) -> Floats:
+    """The units that some rows would miss a day under a setting, if each were bought for alone."""
+    rate, cycle, days, sd = (figures[rows] for figures in exposure(demand))
+    law = Pearson(sd, demand.skew[rows] * sd / (rate * days))
+    return np.asarray(np.minimum(law.excess(law.level(cycle / setting)).mean / cycle, rate))
 
 
 def with_untried(
@@ -54,19 +58,15 @@ def with_untried(
     return np.where(np.isnan(goal.targets), settings, raised)
 
 
-def best_settings(tally: Tally, targets: Floats, *, smoothed: bool) -> Floats:
-    """By class; NaN for one with no demand. `smoothed` is for copies with draws of their own."""
+def best_settings(tally: Tally, targets: Floats) -> Floats:
+    """By class; NaN for one with no demand."""
     settings = np.full(len(targets), np.nan)
     for number in np.flatnonzero((tally.demand > 0).all(axis=0)).tolist():
         tried = tally.setting[:, number]
         if np.isnan(targets[number]):
             settings[number] = _cheapest(tried, tally.cost[:, number])
             continue
-        missed = _foreseeable(tally, number, targets[number]) / tally.demand[:, number]
-        if smoothed and missed.min() > 0:
-            fit = np.polynomial.Polynomial.fit(np.log(tried), _log_odds(missed), 2)
-            tried = np.geomspace(tried[0], tried[-1], 17)
-            missed = special.expit(fit(np.log(tried)))
+        tried, missed = _shares(tally, number, _foreseeable(tally, number, targets[number]))
         settings[number] = _where_missed(tried, missed, 1 - targets[number])
     return settings
 
@@ -75,8 +75,8 @@ def fill_rates(tally: Tally, settings: Floats, targets: Floats) -> Floats:
     """By class, what the trial gives at its best settings: the target, if it could be met."""
     rates = targets.copy()
     for number in np.flatnonzero((tally.demand > 0).all(axis=0)).tolist():
-        missed = _falling(tally.missed[:, number] / tally.demand[:, number])
-        at, tried = np.log(settings[number]), np.log(tally.setting[:, number])
+        tried, missed = _shares(tally, number, tally.missed[:, number])
+        at, tried, missed = np.log(settings[number]), np.log(tried), _falling(missed)
         is_met = np.array_equal(
             _foreseeable(tally, number, targets[number]), tally.missed[:, number]
         )
@@ -91,6 +91,12 @@ def mean_stock(tally: Tally, settings: Floats) -> float:
     at, tried = np.log(settings[known]), np.log(tally.setting[:, known].T)
     held = map(np.interp, at, tried, tally.stock[:, known].T)
     return float(sum(held) / max(tally.days, 1))
+
+
+def _shares(tally: Tally, number: int, missed: Floats) -> tuple[Floats, Floats]:
+    """A class's distinct settings, and the share of its demand that each missed."""
+    tried, copies = np.unique(tally.setting[:, number], return_inverse=True)
+    return tried, totals_by(copies, missed) / totals_by(copies, tally.demand[:, number])
 
 
 def _foreseeable(tally: Tally, number: int, target: float) -> Floats:

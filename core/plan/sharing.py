@@ -79,7 +79,7 @@ def _in_packs(stock: Floats, claims: Claims, given: Floats) -> Floats:
     whole = rounded_down(given, claims.pack)
     waiting = np.flatnonzero(given - whole > ROUNDING)
     lost = (given - whole)[waiting] / claims.pack[waiting]
-    waiting = waiting[np.lexsort((-lost, claims.source[waiting]))]
+    waiting = waiting[np.argsort(2 * claims.source[waiting] - lost, kind="stable")]
     while len(waiting):
         left = stock - np.bincount(claims.source, whole, len(stock)) + ROUNDING
         waiting = waiting[claims.pack[waiting] <= left[claims.source[waiting]]]

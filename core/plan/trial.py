@@ -27,11 +27,15 @@ class Tally:
     stock: Floats  # summed over the days
     cost: Floats  # of holding and of shortages
     days: float
+    error: Floats | float = 0.0  # by class: the standard error of the share missed, if it was drawn
 
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Families, by their roots, and how many like itself each stands for."""
+    """Families, by their roots, and how many like itself each stands for.
+
+    With a row for each setting, each is tried on families of its own.
+    """
 
     roots: Ints
     weight: Floats
@@ -51,6 +55,12 @@ class Sample:
         drawn = np.searchsorted(edges, np.arange(0.5, edges[-1]))
         return cls(roots[drawn], 1 / share[drawn])
 
+    def dealt(self, hands: int) -> "Sample":
+        """Dealt to and fro, so that no hand always gets the larger families."""
+        order = np.arange(len(self.roots)).reshape(-1, hands)
+        order[1::2] = order[1::2, ::-1]
+        return Sample(self.roots[order.T], self.weight[order.T] * hands)
+
 
 class Trial:
     """`settings` are by setting and class. `source` gives each row's own in the whole network."""
@@ -58,10 +68,12 @@ class Trial:
     def __init__(
         self, network: Network, goal: Goal, sample: Sample, settings: Floats, timetable: Timetable
     ) -> None:
-        self.network, self.source = network.copies(np.tile(sample.roots, len(settings)))
-        self._goal, self._settings = goal.take(self.source), settings
-        self.copy, family = np.divmod(self.network.family, len(sample.roots))
-        self._weight = sample.weight[family]
+        shape = len(settings), sample.roots.shape[-1]
+        self.network, self.source = network.copies(np.broadcast_to(sample.roots, shape).ravel())
+        self._goal, self.settings = goal.take(self.source), settings
+        self.weight = np.broadcast_to(sample.weight, shape).ravel()[self.network.family]
+        # Each row's position among the settings, laid end to end.
+        self.cell = self.network.family // shape[1] * settings.shape[1] + self._goal.member
         self.engine = Engine(
             self.network,
             timetable,
@@ -72,15 +84,13 @@ class Trial:
         )
         self._policy: PlanPolicy | None = None
         self._sums = np.zeros((3, len(self.network)))
-        self._lately = np.zeros(
-            (3, len(self.network))
-        )  # demand; misses of new lines, and of others
+        self._lately = np.zeros_like(self._sums)  # demand; misses of new lines, and of others
         self._days = 0.0
 
     def look_ahead(self, demand: Demand) -> None:
         """Plan by this demand from now on. The first one also fills the shelves."""
         is_first = self._policy is None
-        odds = self._goal.odds(demand, self._settings[self.copy, self._goal.member])
+        odds = self._goal.odds(demand, self.settings.take(self.cell))
         self._policy = PlanPolicy(demand, odds)
         if is_first:
             self._policy.stock_up(self.engine)
@@ -105,13 +115,17 @@ class Trial:
         self._sums *= share
         self._days *= share
 
+    @property
+    def by_row(self) -> Floats:
+        """The units asked for, missed and held, of all the rows that each stands for."""
+        return self._sums * self.weight
+
     def tally(self) -> Tally:
-        goal, shape = self._goal, self._settings.shape
-        cell = self.copy * shape[1] + goal.member
-        demand, missed, stock = self._sums * self._weight
+        goal, shape, cell = self._goal, self.settings.shape, self.cell
+        demand, missed, stock = self.by_row
 
         def total(values: Floats) -> Floats:
-            return totals_by(cell, values, self._settings.size).reshape(shape)
+            return totals_by(cell, values, self.settings.size).reshape(shape)
 
         # A parent's stock is charged to the class of a line that it serves.
         served = np.flatnonzero(self.network.child_count == 0)
@@ -121,9 +135,9 @@ class Trial:
         cell = np.where(is_passing, of_family[self.network.family], cell)
         value, cost = self.network.value, goal.holding * stock + goal.per_unit * missed
         demand, missed, stock = (total(each * value) for each in (demand, missed, stock))
-        lately, *misses = (total(each * value) for each in self._lately * self._weight)
+        lately, *misses = (total(each * value) for each in self._lately * self.weight)
         at_launch, of_late = (demand * each / np.maximum(lately, ROUNDING) for each in misses)
         missed += _ALARM * (of_late - missed).clip(0)
         return Tally(
-            self._settings, demand, missed + at_launch, at_launch, stock, total(cost), self._days
+            self.settings, demand, missed + at_launch, at_launch, stock, total(cost), self._days
         )

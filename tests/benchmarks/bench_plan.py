@@ -78,9 +78,8 @@ def seconds(work, repeats=1):
 def run():
     typed = network(2400) | {"plan": {"horizon": 7}}
     api.plan(network(20))  # loads the code
-    yield Measurement(
-        "2,400 typed lines, 7 days: the first plan", seconds(lambda: api.plan(typed)), "s"
-    )
+    first = seconds(lambda: api.plan(typed))
+    yield Measurement("2,400 typed lines, 7 days: the first plan", first, "s", at_most=0.3)
     yield Measurement("The same on later mornings", seconds(lambda: api.plan(typed), 3), "s", 0.3)
     daily = network(20_000, 730)
     plain = seconds(lambda: api.plan(daily))
