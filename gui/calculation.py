@@ -25,7 +25,10 @@ SLOW_PLAN_SECONDS = 60.0  # its first run fits the forecast, and says little abo
 
 
 class Calculation(QObject):
-    """While some visible page watches it, an edit recomputes it. Otherwise it goes out of date."""
+    """While some visible page watches it, an edit recomputes it. Otherwise it goes out of date.
+
+    Once the user has cancelled it, or it has proved slow, it waits for Calculate.
+    """
 
     changed = Signal()  # the outcome, or whether it is current or being computed
 
@@ -36,6 +39,7 @@ class Calculation(QObject):
         self.outcome: Outcome | None = None
         self._document = document
         self._watchers = 0
+        self._is_declined = False
         self._snapshot = document.project
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MILLISECONDS)
         self._pause.timeout.connect(self.start)
@@ -43,6 +47,7 @@ class Calculation(QObject):
         self._job.finished.connect(self._land)
         self._job.failed.connect(self._land_failure)
         self._job.cancelled.connect(self.changed)
+        self._job.declined.connect(self._hold)
         document.was_reset.connect(self._forget)
         document.changed.connect(self._follow)
 
@@ -75,6 +80,7 @@ class Calculation(QObject):
 
     def start(self) -> None:
         self._pause.stop()
+        self._is_declined = False
         self._snapshot = self._document.project
         self._job.title = tr("Calculating…")
         self._job.start(self._work())
@@ -92,7 +98,10 @@ class Calculation(QObject):
 
     def _wants_rerun(self) -> bool:
         is_slow = self.outcome is not None and self._is_slow(self.outcome)
-        return self._watchers > 0 and not is_slow and not self.is_current
+        return self._watchers > 0 and not (is_slow or self._is_declined or self.is_current)
+
+    def _hold(self) -> None:
+        self._is_declined = True
 
     def _follow(self) -> None:
         if self._job.is_running and same_figures(self._snapshot, self._document.project):
@@ -104,6 +113,7 @@ class Calculation(QObject):
 
     def _forget(self) -> None:
         self.outcome = None
+        self._is_declined = False
         self._snapshot = self._document.project
         self.stop()
 

@@ -105,7 +105,9 @@ class JobRunner(QObject):
         return (shown[-1].job.title, shown[-1].done) if shown else None
 
     def cancel_all(self) -> None:
+        """What the status bar's Cancel does."""
         for run in self._shown():
+            run.job.declined.emit()
             run.job.cancel()
 
     def shut_down(self) -> None:
@@ -184,6 +186,7 @@ class Job(QObject):
     finished = Signal(object)
     failed = Signal(object)  # an InputError
     cancelled = Signal()
+    declined = Signal()  # just before `cancelled`, if it is the user who cancels
     progressed = Signal(float)
     partial = Signal(object)
 

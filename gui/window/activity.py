@@ -19,7 +19,7 @@ class Activity(QWidget):
         self._bar = QProgressBar(maximum=100, textVisible=False)
         self._bar.setFixedSize(160, 12)
         self.cancel_button = button(tr("Cancel"), runner.cancel_all)
-        self.setLayout(row(self._title, self._bar, self.cancel_button))
+        self.setLayout(row(None, self._title, self._bar, self.cancel_button))
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.setSizePolicy(policy)

@@ -65,3 +65,28 @@ def test_moving_a_card_outdates_nothing(cycles, workspace):
 def test_another_project_never_shows_the_old_result(cycles, workspace):
     workspace.document.reset(case("cycles-whole-days"))
     assert cycles.outcome is None
+
+
+@pytest.fixture
+def cancelled(cycles, workspace):
+    workspace.document.set_values({CAPACITY: 40})
+    cycles.start()
+    workspace.jobs.cancel_all()
+    return cycles
+
+
+def test_cancel_holds_through_edits_and_tabs_until_calculate(cancelled, workspace, settle):
+    workspace.document.set_values({CAPACITY: 41})
+    cancelled.watch(False)
+    cancelled.watch(True)
+    assert not cancelled.is_busy
+    cancelled.start()
+    workspace.document.set_values({CAPACITY: 42})
+    settle()
+    assert cancelled.is_current
+
+
+def test_cancel_does_not_hold_for_another_project(cancelled, workspace, settle):
+    workspace.document.reset(case("cycles-whole-days"))
+    settle()
+    assert cancelled.is_current
