@@ -3,11 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import starmap
 
 import numpy as np
 
 from depotwise.core.fields import MONEY, UNITS
+from depotwise.core.orders.present import service_figure
 from depotwise.core.overview.finders import STAKES, Finder
 from depotwise.core.overview.tasks import UNKNOWN, Task, Tasks
 from depotwise.core.plan.planning import Plan
@@ -17,6 +17,7 @@ from depotwise.core.project.lines import Lines
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text, sentences
 
+_LINES = Text("lines")
 _GROUPS = {
     Text("To order"): Finder.to_order,
     Text("To ship"): Finder.to_ship,
@@ -45,12 +46,13 @@ def overview(project: Project, plan: Plan | None, progress: Progress = SILENT) -
         unknown = Text("It takes stock on hand and demand.")
     figures = [
         _stock_value(plan.lines if plan else Lines(project)),
-        Figure(Text("Expected fill rate"), plan.fill_rate if plan else math.nan, format="%"),
+        service_figure(plan) if plan else Figure(Text("Expected service"), math.nan),
         *(_count(title, tasks, unknown) for title, tasks in groups.items()),
     ]
     lists = {Text("What to do today"): _ranked([*groups.values()])}
     lists |= {title: list(tasks.listed) for title, tasks in groups.items()}
-    tables = list(starmap(_table, lists.items()))
+    when_empty = Text("There is nothing here today.") if plan else unknown
+    tables = [_table(title, tasks, when_empty) for title, tasks in lists.items()]
     return Overview(figures, tables, [*lists.values()])
 
 
@@ -78,10 +80,10 @@ def _count(title: Text, tasks: Tasks, unknown: Text) -> Figure:
     if tasks.count > len(tasks.listed):
         listed = Text("The largest {listed} are listed.", listed=len(tasks.listed))
         note = Text("{first}. {second}", first=note, second=listed) if note else listed
-    return Figure(title, tasks.count, note=note)
+    return Figure(title, tasks.count, _LINES, note)
 
 
-def _table(title: Text, tasks: Sequence[Task]) -> Table:
+def _table(title: Text, tasks: Sequence[Task], when_empty: Text) -> Table:
     return Table(
         title,
         [
@@ -94,5 +96,5 @@ def _table(title: Text, tasks: Sequence[Task]) -> Table:
         ],
         place=lambda row: tasks[row].place,
         explain=lambda row: sentences(tasks[row].detail, STAKES[tasks[row].kind]),
-        when_empty=Text("There is nothing here today."),
+        when_empty=when_empty,
     )

@@ -10,6 +10,7 @@ from depotwise.core.overview.present import overview
 from depotwise.core.plan.planning import make_plan
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
+from depotwise.core.text import Text
 from depotwise.resources import EXAMPLES, example_path
 from tests.support import project_of
 
@@ -160,3 +161,8 @@ def test_every_example_opens_cleanly_and_some_model_solves_it(name):
     loaded = load(example_path(name))
     assert not loaded.warnings
     assert any(attempt(key, loaded.project, "best", SILENT).result for key in MODEL_KEYS)
+
+
+def test_without_a_plan_no_list_says_that_there_is_nothing_to_do():
+    found = overview(project_of(**shop({"on_hand": 4})), None)
+    assert {table.when_empty for table in found.tables} == {Text("There is no plan yet")}
