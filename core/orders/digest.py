@@ -6,6 +6,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Mask
 from depotwise.core.fields import DAYS, MONEY, UNITS
+from depotwise.core.orders.proposals import Proposals
 from depotwise.core.orders.stock import StockHealth
 from depotwise.core.plan.planning import Plan
 from depotwise.core.presentation.charts import Diagram, Shading
@@ -19,15 +20,15 @@ TITLE = Text("The plan")
 
 def sentence_of(plan: Plan) -> Text:
     orders = plan.orders
-    is_due = (orders.day == plan.today) & (orders.quantity > 0)
+    due = Proposals(plan, np.flatnonzero((orders.day == plan.today) & (orders.quantity > 0)))
     today = Text(
         "Lines to order today: {orders}; to ship: {transfers}.",
-        orders=int((is_due & _is_bought(plan)).sum()),
-        transfers=int((is_due & ~_is_bought(plan)).sum()),
+        orders=int(due.is_purchase.sum()),
+        transfers=int((~due.is_purchase).sum()),
     )
     if np.isnan(plan.fill_rate):
         return today
-    return sentences(today, Text("Expected fill rate: {rate:%}.", rate=round(plan.fill_rate, 3)))
+    return sentences(today, Text("Expected service: {rate:%}.", rate=round(plan.fill_rate, 3)))
 
 
 def digest(plan: Plan) -> Presentation:
@@ -40,7 +41,7 @@ def digest(plan: Plan) -> Presentation:
     paid = orders.quantity * price * _is_bought(plan)
     figures = [
         Figure(Text("Mean stock"), float(stock @ worth.of_unit), worth.unit),
-        Figure(Text("Expected fill rate"), plan.fill_rate, format="%"),
+        Figure(Text("Expected service"), plan.fill_rate, format="%"),
         Figure(Text("Purchases today"), float(paid[orders.day == plan.today].sum()), worth.unit),
         Figure(Text("Purchases to the horizon"), float(paid.sum()), worth.unit),
         Figure(Text("Lines that run out"), int((health.short > 0).sum())),

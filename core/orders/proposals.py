@@ -1,5 +1,6 @@
 """The plan's orders as a buyer reads them: by day, and within a day by supplier and by truck."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,7 +23,7 @@ class Proposals:
     """Arrays are by order. A consignment is one day's orders from one party to one warehouse."""
 
     plan: Plan
-    rows: Ints  # among the plan's orders
+    rows: Ints  # among the plan's orders, by date
 
     @classmethod
     def of(cls, plan: Plan) -> "Proposals":
@@ -43,7 +44,12 @@ class Proposals:
         return Proposals(self.plan, self.rows[chosen])
 
     def on(self, day: int) -> "Proposals":
-        return self.take(self.days == day)
+        day_of_row = self.plan.orders.day.item
+        first, end = (bisect_left(self.rows, each, key=day_of_row) for each in (day, day + 1))
+        return Proposals(self.plan, self.rows[first:end])
+
+    def of_line(self, line: int) -> "Proposals":
+        return self.take((self.plan.orders.line == line)[self.rows])
 
     @property
     def days(self) -> Ints:
@@ -52,7 +58,7 @@ class Proposals:
 
     @cached_property
     def orders(self) -> Orders:
-        is_every = np.array_equal(self.rows, np.arange(len(self.plan.orders)))
+        is_every = len(self) == len(self.plan.orders) and (np.diff(self.rows) == 1).all()
         return self.plan.orders if is_every else self.plan.orders.take(self.rows)
 
     @property

@@ -40,8 +40,8 @@ class Timeline:
         def by_day(day: Ints, quantity: Floats) -> Floats:
             return np.bincount(day.clip(max=count), quantity, count + 1)[:count].astype(np.float64)
 
-        source = np.where(orders.source < 0, plan.lines.tree.parent[orders.line], orders.source)
-        own, sent = orders.line == line, source == line
+        to_child = (plan.lines.tree.parent == line)[orders.line] & (orders.source < 0)
+        own, sent = map(np.flatnonzero, (orders.line == line, to_child | (orders.source == line)))
         is_coming, is_lost = coming.line == line, plan.lines.project.plan.shortage == "lost"
         return cls(
             plan,

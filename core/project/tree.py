@@ -35,11 +35,7 @@ class Tree:
 
     @cached_property
     def children(self) -> list[list[int]]:
-        children: list[list[int]] = [[] for _ in self.parent]
-        for node, parent in enumerate(self.parent.tolist()):
-            if parent >= 0:
-                children[parent].append(node)
-        return children
+        return list(map(self._children_of, range(len(self))))
 
     @cached_property
     def is_leaf(self) -> Mask:
@@ -60,7 +56,7 @@ class Tree:
         """The node and all below it, parents before their children."""
         nodes = [node]
         for member in nodes:
-            nodes.extend(self.children[member])
+            nodes.extend(self._children_of(member))
         return nodes
 
     def sum_below(self, values: Floats) -> Floats:
@@ -86,3 +82,14 @@ class Tree:
         for level in self.levels[1:]:
             totals[level] += totals[self.parent[level]]
         return totals
+
+    def _children_of(self, node: int) -> list[int]:
+        nodes, first = self._by_parent
+        children: list[int] = nodes[first[node] : first[node + 1]].tolist()
+        return children
+
+    @cached_property
+    def _by_parent(self) -> tuple[Ints, Ints]:
+        """The nodes sorted by parent, and where each one's children start among them."""
+        counts = np.bincount(self.parent + 1, minlength=len(self) + 1)
+        return np.argsort(self.parent, kind="stable"), np.cumsum(counts)

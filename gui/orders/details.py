@@ -2,7 +2,6 @@
 
 from functools import partial
 
-import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
@@ -76,8 +75,8 @@ class Details(QWidget):
             return
         if isinstance(table, ProposalTable):
             proposals, at = table.proposals, number
-        elif len(own := np.flatnonzero(proposals.orders.line == line)):
-            at, title = int(own[0]), tr("Next order: {line}", line=title)
+        elif len(proposals := proposals.of_line(line)):
+            at, title = 0, tr("Next order: {line}", line=title)
         else:
             self.sum.show_sum(title, (), tr("No order is proposed within the horizon."))
             return

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 from depotwise.core.messages import Place
 from depotwise.core.project.rows import ids_of
 from depotwise.core.project.writing import save
+from depotwise.core.text import Text
 from depotwise.gui.tabs.model_tab import ModelTab
 from tests.benchmarks.measure import Measurement, timed
 from tests.benchmarks.networks import project_for_all_models
@@ -79,6 +80,11 @@ def edit_to_chart(window, tab):
         tab.pictures.repaint()
         times.append(1000 * (time.perf_counter() - start))
     return statistics.median(times)
+
+
+def wait_for(seconds):
+    end = time.perf_counter() + seconds
+    wait_until(lambda: time.perf_counter() > end)
 
 
 def seconds_to_cancel(window, tab):
@@ -151,9 +157,38 @@ def large(window):
         yield Measurement(f"500,000 lines: longest stall, {key}", stall, "ms", at_most=500)
         cancels.append(seconds_to_cancel(window, open_model(window, key)))
     yield Measurement("500,000 lines: slowest Cancel", max(cancels), "s", at_most=1)
-    for key in ("overview", "network"):
-        stall = longest_stall(window, partial(window.pages.open, key))
-        yield Measurement(f"500,000 lines: longest stall, {key}", stall, "ms", at_most=500)
+    yield from large_plan(window)
+
+
+def work_beside_the_plan(window):
+    """Start the plan, look at other tabs while it runs, and cancel it."""
+    for key in ("overview", "orders", "network", "data"):
+        window.pages.open(key)
+        wait_for(3)
+        assert window.activity.isVisible(), key
+    window.activity.cancel_button.click()
+    window.pages.open("overview")
+    assert not window.workspace.planning.is_busy
+
+
+def choose_last_line(window):
+    sheets = window.pages.open("orders").sheets
+    (lines,) = (view for view in sheets.results if view.table.title == Text("Lines"))
+    sheets.setCurrentWidget(lines)
+    lines.select_row(len(lines.table) - 1)
+
+
+def large_plan(window):
+    for name, deed in (
+        ("other tabs while the plan is made", partial(work_beside_the_plan, window)),
+        ("the whole plan on the Overview", window.pages.calculate),
+        ("Orders", partial(window.pages.open, "orders")),
+        ("a line on Orders", partial(choose_last_line, window)),
+        ("Network", partial(window.pages.open, "network")),
+    ):
+        stall = longest_stall(window, deed)
+        yield Measurement(f"500,000 lines: longest stall, {name}", stall, "ms", at_most=500)
+    yield Measurement("500,000 lines: the plan", window.workspace.planning.outcome.seconds, "s")
 
 
 def run():
