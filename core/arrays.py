@@ -44,5 +44,6 @@ def totals_ahead(values: Floats, group: Ints, order: Ints) -> Floats:
 def quotient(top: Floats, bottom: Floats, otherwise: float = np.inf) -> Floats:
     """`top / bottom` where the bottom is positive."""
     result = np.full(np.broadcast_shapes(top.shape, bottom.shape), float(otherwise))
-    np.divide(top, bottom, out=result, where=bottom > 0)
+    with np.errstate(over="ignore"):  # a tiny bottom gives infinity
+        np.divide(top, bottom, out=result, where=bottom > 0)
     return result

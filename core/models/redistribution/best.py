@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, quotient, totals_by
 from depotwise.core.models.redistribution import packs
 from depotwise.core.models.redistribution.block import Block, least_at_stake
 from depotwise.core.models.redistribution.evaluate import (
@@ -15,7 +15,7 @@ from depotwise.core.models.redistribution.evaluate import (
     lowest_stock,
 )
 from depotwise.core.models.redistribution.lane_tree import LaneTree, along_tree
-from depotwise.core.models.redistribution.moves import Moves, peaks, ratio, totals
+from depotwise.core.models.redistribution.moves import Moves, peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible, Programme, Terms
 from depotwise.core.models.redistribution.screen import settled_products
@@ -188,7 +188,8 @@ def _critical_first(problem: Problem, progress: Progress) -> Plan:
     lines, count, limit = problem.lines, problem.product_count, _joint_size(problem)
     room = problem.room if np.isfinite(problem.room).any() else None
     now = evaluate(problem, Moves.of())
-    urgency = 1 + peaks(lines.product, ratio(now.penalty, now.shortage[lines.warehouse]), count)
+    share_of_worst = quotient(now.penalty, now.shortage[lines.warehouse], 0.0)
+    urgency = 1 + peaks(lines.product, share_of_worst, count)
     sizes = _doubling(_size(problem, SEPARATE_NODES), count) if room is None else [count]
     sizes = sizes if count <= limit else _doubling(max(limit // 2, 1), limit)
     chosen, plans = np.unique(problem.fixed.product), []
@@ -223,7 +224,7 @@ def _urgency(problem: Problem, found: Evaluation, worst: Floats) -> Floats:
     """By product: its transport, and by how much its penalties pass the warehouses' worst."""
     lines, count = problem.lines, problem.product_count
     excess = np.maximum(found.penalty - worst[lines.warehouse], 0)
-    return totals(lines.product, excess, count) + totals(
+    return totals_by(lines.product, excess, count) + totals_by(
         found.moves.product, found.transport, count
     )
 
@@ -272,9 +273,10 @@ def _worth_making(problem: Problem, found: Evaluation) -> Moves:
     """Leave a product alone if its saving is within the precision of the search."""
     product, count, moves = problem.lines.product, problem.product_count, found.moves
     now = problem.penalty_now
-    saving = totals(product, now - found.penalty, count)
-    saving -= totals(moves.product, found.transport, count)
-    pays = saving > 2 * _precision(problem) * totals(product, now + _least_at_stake(problem), count)
+    saving = totals_by(product, now - found.penalty, count)
+    saving -= totals_by(moves.product, found.transport, count)
+    at_stake = totals_by(product, now + _least_at_stake(problem), count)
+    pays = saving > 2 * _precision(problem) * at_stake
     pays[problem.fixed.product[problem.fixed.quantity > 0]] = True
     return moves[pays[moves.product]]
 

@@ -4,8 +4,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from depotwise.core.arrays import Floats, Ints, Mask
-from depotwise.core.models.redistribution.moves import DECIMALS, Moves, find, peaks, ratio, totals
+from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
+from depotwise.core.models.redistribution.moves import DECIMALS, Moves, find, peaks
 from depotwise.core.models.redistribution.problem import Problem
 
 _LEAST_SHARE_AT_STAKE = 1e-4
@@ -33,13 +33,13 @@ class Block:
         self._enough = np.broadcast_to(enough, len(rows))
 
         pack = problem.pack[self.products]
-        mean_stock = totals(self.slot, problem.movable[rows], count) / width
+        mean_stock = totals_by(self.slot, problem.movable[rows], count) / width
         self.is_packed = pack > 0
         self.unit = np.where(self.is_packed, pack, np.where(mean_stock > 0, mean_stock, 1.0))
         self.unit_volume = self.unit * problem.volume[self.products]
         movable = problem.movable[rows] / self.unit[self.slot]
         self.least = -np.where(self.is_packed[self.slot], np.floor(movable + 1e-9), movable)
-        self.most = self.least - totals(self.slot, self.least, count)[self.slot]
+        self.most = self.least - totals_by(self.slot, self.least, count)[self.slot]
 
         self.fixed = problem.fixed[np.isin(problem.fixed.product, products)]
         slot = find(self.products, self.fixed.product)
@@ -69,7 +69,7 @@ class Block:
 
     def balance(self, source: Ints, target: Ints, flow: Floats) -> Floats:
         """What each node gains."""
-        return totals(target, flow, self.node_count) - totals(source, flow, self.node_count)
+        return totals_by(target, flow, self.node_count) - totals_by(source, flow, self.node_count)
 
     def margins(self, price: Floats) -> Floats:
         """By link: its cost less the rise in the nodes' price along it. Negative where it pays."""
@@ -99,7 +99,8 @@ class Block:
     def cheapest_gain(self, weight: Floats, price: Floats) -> tuple[Floats, Floats]:
         """By line: the gain with the least `weight × penalty + price × gain`, and that sum."""
         slope = weight * self.shortage_cost * self.unit[self.slot]
-        gain = self.gain_at(np.where(slope > 0, ratio(price, slope), np.where(price < 0, -1, 1)))
+        chance = np.where(slope > 0, quotient(price, slope), np.where(price < 0, -1, 1))
+        gain = self.gain_at(chance)
         below = np.where(self.is_packed[self.slot], np.floor(gain), gain)
         value = weight * self.penalty(below) + price * below
         if len(rows := np.flatnonzero(below < gain)):  # between two packs

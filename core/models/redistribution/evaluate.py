@@ -6,8 +6,8 @@ from typing import Literal
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask
-from depotwise.core.models.redistribution.moves import Moves, peaks, ratio, totals
+from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
+from depotwise.core.models.redistribution.moves import Moves, peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.transit import Waits
 from depotwise.core.progress import Progress
@@ -47,7 +47,7 @@ def evaluate(problem: Problem, moves: Moves) -> Evaluation:
     trips, trip = np.unique(arc + 1j * moves.day if moves.day.any() else arc, return_inverse=True)
     load = volume + 1e-12  # goods of no volume still need the trip
     share = load / np.bincount(trip, load)[trip]
-    combine = peaks if problem.worst_item else totals
+    combine = peaks if problem.worst_item else totals_by
     kept: dict[Limit, bool | np.bool_] = {
         "lane": (arc >= 0).all(),
         "stock": _has_stock(problem, moves, change),
@@ -72,7 +72,7 @@ def cheapest(plans: Iterable[Evaluation]) -> Evaluation:
 
 
 def in_whole_packs(problem: Problem, moves: Moves) -> Mask:
-    packs = ratio(moves.quantity, problem.pack[moves.product])
+    packs = quotient(moves.quantity, problem.pack[moves.product], 0.0)
     return np.isclose(packs, packs.round(), rtol=0, atol=1e-6)
 
 
@@ -85,7 +85,7 @@ def lowest_stock(
 ) -> Floats:
     """The least stock, up to `high`, that each line can be left with at no more than `penalty`."""
     low, demand = problem.stock[rows] - problem.movable[rows], problem.demand[rows]
-    allowed = ratio(penalty, problem.shortage_cost[rows], np.inf) * (1 + 1e-12)
+    allowed = quotient(penalty, problem.shortage_cost[rows]) * (1 + 1e-12)
     stock = low.copy()
     is_open = demand.loss(low) > allowed
     low, high, allowed, demand = low[is_open], high[is_open], allowed[is_open], demand[is_open]
@@ -104,7 +104,7 @@ def spare_stock(problem: Problem, now: Evaluation, progress: Progress) -> Floats
     worst = peaks(warehouse, now.penalty, problem.warehouse_count)[warehouse]
     spare = (problem.stock - lowest_stock(problem, worst, problem.stock, progress)).round(6)
     pack = problem.pack[problem.lines.product]
-    return np.where(pack > 0, np.floor(ratio(spare, pack) + 1e-6) * pack, spare)
+    return np.where(pack > 0, np.floor(quotient(spare, pack, 0.0) + 1e-6) * pack, spare)
 
 
 def savings(problem: Problem, before: Evaluation, after: Evaluation, progress: Progress) -> Floats:
@@ -118,17 +118,17 @@ def savings(problem: Problem, before: Evaluation, after: Evaluation, progress: P
     source, target = inverse.reshape(2, -1)
     line = problem.line_at(*np.divmod(codes, problem.warehouse_count))
     relief = np.append(_relief(problem, before, after), 0)[line]
-    arrives, leaves = (totals(end, moves.quantity, len(codes)) for end in (target, source))
+    arrives, leaves = (totals_by(end, moves.quantity, len(codes)) for end in (target, source))
     passing = np.maximum(arrives, leaves)
     ahead, behind = -after.transport, -after.transport
     for leg in range(_LEGS_AT_MOST):
         progress(leg / _LEGS_AT_MOST)
         # Each unit at a warehouse takes an equal share of all that happens after it, or before.
-        later = np.where(arrives > leaves, relief, 0) + totals(source, ahead, len(codes))
-        earlier = np.where(arrives < leaves, relief, 0) + totals(target, behind, len(codes))
+        later = np.where(arrives > leaves, relief, 0) + totals_by(source, ahead, len(codes))
+        earlier = np.where(arrives < leaves, relief, 0) + totals_by(target, behind, len(codes))
         known = ahead, behind
-        ahead = moves.quantity * ratio(later, passing)[target] - after.transport
-        behind = moves.quantity * ratio(earlier, passing)[source] - after.transport
+        ahead = moves.quantity * quotient(later, passing, 0.0)[target] - after.transport
+        behind = moves.quantity * quotient(earlier, passing, 0.0)[source] - after.transport
         if np.array_equal(known, (ahead, behind)):
             break
     return ahead + behind + after.transport
@@ -141,17 +141,17 @@ def _relief(problem: Problem, before: Evaluation, after: Evaluation) -> Floats:
     warehouse = problem.lines.warehouse
     lower = np.minimum(before.shortage, after.shortage)[warehouse]
     excess = np.maximum(np.maximum(before.penalty, after.penalty) - lower, 0)
-    share = ratio(excess, totals(warehouse, excess, problem.warehouse_count)[warehouse])
+    share = quotient(excess, totals_by(warehouse, excess, problem.warehouse_count)[warehouse], 0.0)
     return share * (before.shortage - after.shortage)[warehouse]
 
 
 def _has_stock(problem: Problem, moves: Moves, change: Floats) -> bool:
-    slack = SLACK * (1 + totals(moves.product, moves.quantity, problem.product_count))
+    slack = SLACK * (1 + totals_by(moves.product, moves.quantity, problem.product_count))
     product, warehouse = np.tile(moves.product, 2), np.append(moves.target, moves.source)
     is_relay = problem.line_at(product, warehouse) < 0
     codes = (product * problem.warehouse_count + warehouse)[is_relay]
     relays, group = np.unique(codes, return_inverse=True)
-    left = totals(group, np.append(moves.quantity, -moves.quantity)[is_relay], len(relays))
+    left = totals_by(group, np.append(moves.quantity, -moves.quantity)[is_relay], len(relays))
     return bool(
         (moves.quantity >= 0).all()
         and (problem.movable + change >= -slack[problem.lines.product]).all()

@@ -12,9 +12,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, quotient, totals_by
 from depotwise.core.models.redistribution.block import Block, least_at_stake
-from depotwise.core.models.redistribution.moves import Moves, ratio, totals
+from depotwise.core.models.redistribution.moves import Moves
 from depotwise.core.models.redistribution.problem import Arcs, Problem
 from depotwise.core.progress import Progress
 
@@ -77,9 +77,9 @@ def along_tree(
         solution = _Pass(block, tree, corners, charge)
         gain, penalty = solution.gain, block.penalty(solution.gain)
         wanted, least = block.cheapest_gain(np.ones(len(gain)), solution.price + charge)
-        gap = totals(block.slot, penalty + charge * gain - least, count) + solution.fares
+        gap = totals_by(block.slot, penalty + charge * gain - least, count) + solution.fares
         at_stake = penalty + least_at_stake(block.shortage_cost, block.demand.mean)
-        is_solved = gap <= precision * totals(block.slot, at_stake, count)
+        is_solved = gap <= precision * totals_by(block.slot, at_stake, count)
         kept = is_solved[block.slot_of(solution.links)]
         moves.append(block.moves(solution.links[kept], solution.flow[kept]))
         bound += float(least[is_solved[block.slot]].sum())
@@ -131,7 +131,7 @@ class _Pass:
         self.links = (slot * len(block.problem.arcs) + arc)[arc >= 0]
         self.flow = np.abs(net[slot, warehouse])[arc >= 0]
         paid = block.link_cost[self.links] * self.flow
-        self.fares = totals(block.slot_of(self.links), paid, len(net))
+        self.fares = totals_by(block.slot_of(self.links), paid, len(net))
 
     def _fare(self, arc: Ints) -> Floats:
         block = self._block
@@ -144,7 +144,8 @@ class _Pass:
         block = self._block
         corners = np.sort(np.where(block.is_packed[block.slot, None], corners.round(), corners))
         length = np.diff(corners)
-        worth = ratio(-np.diff(block.penalty(corners)), length * (length > 1e-9)) - charge[:, None]
+        saving = -np.diff(block.penalty(corners))
+        worth = quotient(saving, length * (length > 1e-9), 0.0) - charge[:, None]
 
         def by_node(values: Floats) -> Floats:
             spread = np.zeros((block.node_count, *values.shape[1:]))
@@ -196,7 +197,7 @@ class _Pass:
             length, owner = self._steps[node]
             taken = _first_units(length, self._given[:, node] + net[:, node])
             cells = owner + np.arange(len(net))[:, None] * (len(children) + 1)
-            shares = totals(cells.ravel(), taken.ravel(), len(net) * (len(children) + 1))
+            shares = totals_by(cells.ravel(), taken.ravel(), len(net) * (len(children) + 1))
             net[:, children] = shares.reshape(len(net), -1)[:, 1:] - self._given[:, children]
             low = price[:, node, None] - self._fare_up[:, children]
             high = price[:, node, None] + self._fare_down[:, children]

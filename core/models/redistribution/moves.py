@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 
 DECIMALS = 9  # what lies beyond is the solver's noise
 
@@ -58,14 +58,9 @@ class Moves:
         ends = np.sort([self.source, self.target], axis=0)
         keys, group = np.unique(np.vstack([self.product, ends]), axis=1, return_inverse=True)
         signed = np.where(self.source < self.target, self.quantity, -self.quantity)
-        net = totals(group.ravel(), signed, keys.shape[1]).round(DECIMALS)
+        net = totals_by(group.ravel(), signed, keys.shape[1]).round(DECIMALS)
         source, target = np.where(net > 0, keys[1:], keys[:0:-1])
         return Moves.today(keys[0], source, target, np.abs(net))[net != 0]
-
-
-def totals(group: Ints, values: Floats, count: int) -> Floats:
-    """The sum of the values in each of `count` groups."""
-    return np.bincount(group, values, count).astype(np.float64)
 
 
 def peaks(group: Ints, values: Floats, count: int) -> Floats:
@@ -86,11 +81,3 @@ def find(codes: Ints, wanted: Ints) -> Ints:
     """The position of each wanted code among sorted ones, or -1."""
     found = np.searchsorted(codes, wanted)
     return np.where(np.append(codes, -1)[found] == wanted, found, -1)
-
-
-def ratio(top: Floats, bottom: Floats, otherwise: float = 0.0) -> Floats:
-    """`top / bottom` where the bottom is positive."""
-    result = np.full(np.shape(top), otherwise)
-    with np.errstate(over="ignore"):
-        np.divide(top, bottom, out=result, where=bottom > 0)
-    return result

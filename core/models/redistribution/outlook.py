@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Floats, quotient, totals_by
 from depotwise.core.models.redistribution.evaluate import Evaluation
-from depotwise.core.models.redistribution.moves import DECIMALS, ratio, totals
+from depotwise.core.models.redistribution.moves import DECIMALS
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.transit import Waits
 
@@ -21,7 +21,7 @@ class Outlook:
 
 def by_line(problem: Problem, found: Evaluation) -> Outlook:
     stock = found.stock.round(DECIMALS)
-    cover = ratio(np.maximum(stock, 0), _daily_demand(problem), np.nan)
+    cover = quotient(np.maximum(stock, 0), _daily_demand(problem), np.nan)
     chance = problem.demand.sf(stock + 1e-7)  # exactly enough must not fail by a rounding error
     if problem.arcs.days.any() and len((waits := Waits.of(problem, found.moves)).line):
         chance[waits.line] = np.maximum(chance[waits.line], waits.risk(stock[waits.line]))
@@ -32,14 +32,14 @@ def by_warehouse(problem: Problem, found: Evaluation, lines: Outlook) -> Outlook
     """Stock and cover go by volume. The chance is the mean over the products in demand."""
 
     def total(values: Floats) -> Floats:
-        return totals(problem.lines.warehouse, values, problem.warehouse_count)
+        return totals_by(problem.lines.warehouse, values, problem.warehouse_count)
 
     volume, daily = problem.lines.volume, _daily_demand(problem)
     in_demand = ((daily > 0) | (problem.stock < 0)).astype(np.float64)
     return Outlook(
         total(lines.stock * volume),
-        ratio(total(np.maximum(lines.stock, 0) * volume), total(daily * volume), np.nan),
-        ratio(total(lines.chance * in_demand), total(in_demand), np.nan),
+        quotient(total(np.maximum(lines.stock, 0) * volume), total(daily * volume), np.nan),
+        quotient(total(lines.chance * in_demand), total(in_demand), np.nan),
         found.shortage,
     )
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.evaluate import Evaluation, evaluate, lowest_stock
-from depotwise.core.models.redistribution.moves import Moves, least_of_each, peaks, ratio, totals
+from depotwise.core.models.redistribution.moves import Moves, least_of_each, peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible, Programme, Terms
 from depotwise.core.progress import Progress
@@ -98,11 +98,11 @@ def _cut_back(block: Block, links: Ints, flow: Floats, ideal: Floats, room: Floa
     while True:
         step += 1
         gain = block.balance(source, target, flow) + block.fixed_gain
-        excess = totals(np.arange(len(gain)) % width, gain * node_volume, width) - room
+        excess = totals_by(np.arange(len(gain)) % width, gain * node_volume, width) - room
         faults = (
             (source, (least - gain)[source]),
             (target, (gain - most)[target]),
-            (target % width, ratio(excess[target % width], block.unit_volume[slot])),
+            (target % width, quotient(excess[target % width], block.unit_volume[slot], 0.0)),
         )
         for culprit, amount in faults:
             suspects: Mask = (amount > _NOISE) & (flow > 0)

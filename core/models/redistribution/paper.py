@@ -6,12 +6,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
 from depotwise.core.laws import Family, Laws, summed
 from depotwise.core.messages import Place, refusal
 from depotwise.core.models.redistribution.best import best_plan
 from depotwise.core.models.redistribution.evaluate import evaluate, lowest_stock
-from depotwise.core.models.redistribution.moves import Moves, ratio, totals
+from depotwise.core.models.redistribution.moves import Moves
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.transit import dated
 from depotwise.core.progress import Progress
@@ -95,12 +95,12 @@ def _balanced(problem: Problem, group: Ints, offset: Floats, progress: Progress)
     """Stocks whose last unit is worth `offset` plus a constant that keeps each group's total."""
     count = int(group.max()) + 1
     least = problem.stock - problem.movable
-    most = least + totals(group, problem.movable, count)[group]
-    held = totals(group, problem.stock, count)
+    most = least + totals_by(group, problem.movable, count)[group]
+    held = totals_by(group, problem.stock, count)
 
     def stock_at(constant: Floats) -> Floats:
         worth = constant[group] + offset
-        wanted = problem.demand.upper_quantile(ratio(worth, problem.shortage_cost))
+        wanted = problem.demand.upper_quantile(quotient(worth, problem.shortage_cost, 0.0))
         wanted = np.where(worth >= problem.shortage_cost, least, wanted)
         return np.clip(np.where(worth < 0, most, wanted), least, most)
 
@@ -109,11 +109,12 @@ def _balanced(problem: Problem, group: Ints, offset: Floats, progress: Progress)
     for step in range(_BISECTIONS):
         progress(step / _BISECTIONS)
         middle = (low + high) / 2
-        is_cheap = totals(group, stock_at(middle), count) > held
+        is_cheap = totals_by(group, stock_at(middle), count) > held
         low, high = np.where(is_cheap, middle, low), np.where(is_cheap, high, middle)
     # Steady or whole-number demand jumps between the two ends: fill the jump in part.
     lean, rich = stock_at(high), stock_at(low)
-    share = ratio(held - totals(group, lean, count), totals(group, rich - lean, count))
+    left_over = held - totals_by(group, lean, count)
+    share = quotient(left_over, totals_by(group, rich - lean, count), 0.0)
     return lean + np.clip(share, 0, 1)[group] * (rich - lean)
 
 
@@ -123,11 +124,11 @@ def _key_product_loop(problem: Problem, alone: Floats, progress: Progress) -> li
     penalty = problem.shortage_cost * problem.demand.loss(alone)
     key, tried = _first_key(problem), dict[int, Floats]()
     while key not in tried and len(tried) < _KEYS_AT_MOST:
-        allowed = totals(warehouse, penalty * (product == key), problem.warehouse_count)
+        allowed = totals_by(warehouse, penalty * (product == key), problem.warehouse_count)
         step = progress.step(len(tried), _KEYS_AT_MOST)
         matched = lowest_stock(problem, allowed[warehouse], problem.most_stock, step)  # (10)
         tried[key] = np.where(product == key, alone, matched)
-        shortfall = totals(product, tried[key] - problem.stock, count)
+        shortfall = totals_by(product, tried[key] - problem.stock, count)
         shortfall[key] = 0
         if shortfall.max() <= _NOISE:
             return [tried[key]]
@@ -145,9 +146,10 @@ def _first_key(problem: Problem) -> int:
         np.bincount(slot, problem.stock)
     )
     typed = np.arange(len(product)) < problem.lines.typed_count
-    mean_cost = ratio(
-        totals(product, problem.shortage_cost * typed, count),
-        totals(product, typed.astype(np.float64), count),
+    mean_cost = quotient(
+        totals_by(product, problem.shortage_cost * typed, count),
+        totals_by(product, typed.astype(np.float64), count),
+        0.0,
     )
     return int(product[first[np.argmax(mean_cost[product[first]] * chance)]])
 
@@ -159,7 +161,7 @@ def _carry(problem: Problem, target: Floats, progress: Progress) -> Moves:
     """
     product = problem.lines.product
     change, pack = target - problem.stock, problem.pack[product]
-    change = np.where(pack > 0, ratio(change, pack).round() * pack, change)
+    change = np.where(pack > 0, quotient(change, pack, 0.0).round() * pack, change)
     longest_haul = problem.warehouse_count * problem.arcs.cost.max(initial=0) * problem.volume
     steady = replace(
         problem,

@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask, first_known
+from depotwise.core.arrays import Floats, Ints, Mask, first_known, totals_by
 from depotwise.core.laws import Laws
 from depotwise.core.messages import InputError, Message, Place, note, warning
 from depotwise.core.models.demand import demand_of, negative_demand_warnings
 from depotwise.core.models.missing_figures import blank_stock, skipped
-from depotwise.core.models.redistribution.moves import Moves, find, least_of_each, totals
+from depotwise.core.models.redistribution.moves import Moves, find, least_of_each
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import LISTED_AT_MOST, Lines, indices, numbers
 from depotwise.core.project.records import Item
@@ -96,7 +96,7 @@ class Problem:
     def most_stock(self) -> Floats:
         """By line: its stock if all of the product came to it."""
         product = self.lines.product
-        return self.stock - self.movable + totals(product, self.movable, len(self.pack))[product]
+        return self.stock - self.movable + totals_by(product, self.movable, len(self.pack))[product]
 
     def line_at(self, product: Ints, warehouse: Ints) -> Ints:
         """The line of each product at each warehouse, or -1."""
@@ -111,13 +111,13 @@ class Problem:
     def change(self, moves: Moves) -> Floats:
         """What each line gains."""
         ends = [self.line_at(moves.product, end) + 1 for end in (moves.target, moves.source)]
-        arrives, leaves = (totals(end, moves.quantity, len(self.lines) + 1)[1:] for end in ends)
+        arrives, leaves = (totals_by(end, moves.quantity, len(self.lines) + 1)[1:] for end in ends)
         return arrives - leaves
 
     def volume_gained(self, moves: Moves) -> Floats:
         """By warehouse."""
         volume, count = moves.quantity * self.volume[moves.product], self.warehouse_count
-        return totals(moves.target, volume, count) - totals(moves.source, volume, count)
+        return totals_by(moves.target, volume, count) - totals_by(moves.source, volume, count)
 
     def after(self, moves: Moves) -> "Problem":
         """What is left to decide once the moves, the fixed ones among them, are made."""
@@ -240,4 +240,4 @@ def _free_volume(lines: Lines) -> Floats:
     held = np.maximum(lines.on_hand, 0)
     if project.redistribution.count_on_order:
         held += lines.on_order - lines.to_ship
-    return capacity - totals(lines.warehouse, held * lines.volume, len(capacity))
+    return capacity - totals_by(lines.warehouse, held * lines.volume, len(capacity))

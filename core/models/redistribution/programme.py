@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, totals_by
 from depotwise.core.models.redistribution.block import Block, least_at_stake
 from depotwise.core.models.redistribution.chords import Chords
-from depotwise.core.models.redistribution.moves import least_of_each, totals
+from depotwise.core.models.redistribution.moves import least_of_each
 from depotwise.core.models.redistribution.solver import REACH, TOLERANCE, Solver
 from depotwise.core.progress import Progress
 
@@ -192,7 +192,7 @@ class Programme:
         block, weight = self.block, self._weight()
         gain, values = block.cheapest_gain(weight, self._line_price(self._links.sound_prices()))
         lost = (weight * self._penalty_now - values) * (gain > 0)
-        return totals(block.warehouse, lost, len(self._rent))
+        return totals_by(block.warehouse, lost, len(self._rent))
 
     def _refine(self) -> bool:
         has_split = self._refine_chords()
@@ -217,7 +217,7 @@ class Programme:
 
     def _along_chords(self, rate: Floats | float) -> Floats:
         used = self._solver.values[self._chord_columns]
-        return totals(self._chords.line, used * rate, len(self.block.node))
+        return totals_by(self._chords.line, used * rate, len(self.block.node))
 
     def _line_price(self, node_price: Floats) -> Floats:
         block, rent = self.block, self._rent + self.room_price

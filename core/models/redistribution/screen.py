@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, quotient
 from depotwise.core.models.redistribution.block import Block
-from depotwise.core.models.redistribution.moves import ratio
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.progress import SILENT, Progress
 
@@ -42,7 +41,7 @@ def paying_links(block: Block) -> tuple[Mask, Floats]:
     fares = np.outer(problem.volume[block.products], arcs.cost)
     _spread(supply, arcs.source, arcs.target, fares, SILENT)
     _spread(outlet, arcs.target, arcs.source, fares, SILENT)
-    wanted = block.gain_at(np.minimum(ratio(supply[cells], block.shortage_cost, 1.0), 1)).clip(0)
+    wanted = block.gain_at(np.minimum(quotient(supply[cells], block.shortage_cost, 1.0), 1)).clip(0)
     wanted = np.where(block.is_packed[block.slot], np.ceil(wanted), wanted) * (
         supply[cells] < worth
     )
@@ -68,7 +67,9 @@ def _first_steps(problem: Problem) -> tuple[Floats, Floats]:
     chances = demand.sf(np.column_stack([stock, stock - 1e-9 * np.abs(stock)])).T
     if (is_packed := pack > 0).any():
         below, now, above = demand.loss(stock[:, None] + np.outer(pack, [-1, 0, 1])).T
-        chances = np.where(is_packed, [ratio(now - above, pack), ratio(below - now, pack)], chances)
+        chances = np.where(
+            is_packed, [quotient(now - above, pack, 0.0), quotient(below - now, pack, 0.0)], chances
+        )
     worth, loss = problem.shortage_cost * chances
     can_give = (problem.movable > 0) & (problem.movable >= pack * (1 - 1e-9))
     return worth, np.where(can_give, np.maximum(loss, worth), np.inf)

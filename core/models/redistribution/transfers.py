@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, quotient
 from depotwise.core.fields import MONEY
 from depotwise.core.messages import Place
 from depotwise.core.models.redistribution.charts import cover_chart
 from depotwise.core.models.redistribution.edits import fix_move
-from depotwise.core.models.redistribution.moves import Moves, ratio
+from depotwise.core.models.redistribution.moves import Moves
 from depotwise.core.models.redistribution.outlook import Change
 from depotwise.core.models.redistribution.result import Result
 from depotwise.core.models.redistribution.transit import arrival_days
@@ -125,7 +125,7 @@ class Transfers:
         if any(units):
             columns.append(Column(Text("Unit"), units[product]))
         if not np.isin(self._problem.pack, (0, 1)).all():
-            packs = ratio(self._rows.quantity, self._problem.pack[product], np.nan)
+            packs = quotient(self._rows.quantity, self._problem.pack[product], np.nan)
             columns.append(Column(Text("Packs"), packs.round(), total=True))
         return columns
 

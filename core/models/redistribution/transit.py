@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, totals_by
 from depotwise.core.laws import Laws
-from depotwise.core.models.redistribution.moves import Moves, peaks, totals
+from depotwise.core.models.redistribution.moves import Moves, peaks
 from depotwise.core.models.redistribution.problem import Problem
 
 _LEGS_AT_MOST = 100  # only fixed moves can go round in a circle
@@ -27,7 +27,7 @@ def dated(problem: Problem, moves: Moves) -> Moves:
     codes, inverse = np.unique(ends, return_inverse=True)
     source, target = inverse.reshape(2, -1)
     own = np.append(problem.movable, 0)[problem.line_at(*np.divmod(codes, problem.warehouse_count))]
-    waits = totals(source, moves.quantity, len(codes)) > own + 1e-6
+    waits = totals_by(source, moves.quantity, len(codes)) > own + 1e-6
     moves = replace(moves, day=np.zeros(len(moves)))
     for _ in range(_LEGS_AT_MOST):
         day = (peaks(target, arrival_days(problem, moves), len(codes)) * waits)[source]

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.evaluate import Evaluation, cheapest, evaluate
-from depotwise.core.models.redistribution.moves import Moves, find, peaks, totals
+from depotwise.core.models.redistribution.moves import Moves, find, peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import typical_cost
 from depotwise.core.models.redistribution.screen import paying_links, settled_products
@@ -218,7 +218,7 @@ class TripProgramme:
         none = np.zeros(block.node_count)
         gains = (block.node, self._gain, -1.0)
         self._limit(none, none, (self._target, flow, 1.0), (self._source, flow, -1.0), gains)
-        least = totals(block.node, block.least, block.node_count)
+        least = totals_by(block.node, block.least, block.node_count)
         for day in np.unique(self._leaves).tolist() if self._arrives.any() else ():
             nodes = np.unique(self._source[self._leaves == day])
             came = np.where(self._arrives <= day, find(nodes, self._target), -1)
@@ -249,7 +249,7 @@ class TripProgramme:
         block = self._block
         rows = self._limit(np.zeros(block.node_count), np.inf, (other, self._flow, 1.0))
         is_free = self._problem.arcs.trip_cost[self._loads.arc[self._loads.trip]] == 0
-        return _End(totals(block.node, own, block.node_count)[node], rows[node], is_free)
+        return _End(totals_by(block.node, own, block.node_count)[node], rows[node], is_free)
 
     def _tighten(self, values: Floats) -> bool:
         """A load is no more than the line at one end can take or give, plus what passes through.

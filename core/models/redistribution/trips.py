@@ -8,10 +8,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from depotwise.core.arrays import Floats, Mask
+from depotwise.core.arrays import Floats, Mask, quotient, totals_by
 from depotwise.core.models.redistribution.best import Plan, best_plan
 from depotwise.core.models.redistribution.evaluate import Evaluation, cheapest, evaluate, savings
-from depotwise.core.models.redistribution.moves import Moves, peaks, ratio, totals
+from depotwise.core.models.redistribution.moves import Moves, peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible
 from depotwise.core.models.redistribution.transit import (
@@ -89,7 +89,7 @@ def _by_surcharges(problem: Problem, plan: Evaluation, progress: Progress) -> It
             break
         carried = np.where(volume > 0, volume, carried if done else volume[volume > 0].mean())
         surcharge, step = (
-            ratio(arcs.trip_cost, carried),
+            quotient(arcs.trip_cost, carried, 0.0),
             progress.part(0, 0.5).step(done, _SURCHARGED_ROUNDS),
         )
         yield (plan := _replanned(problem, plan, arcs.days < problem.horizon, surcharge, step))
@@ -108,7 +108,7 @@ def _after_merging(problem: Problem, moves: Moves) -> Mask:
     arcs, volume = problem.arcs, _by_arc(problem, moves, _volume(problem, moves) + 1e-12)
     shape, fare = (arcs.warehouse_count,) * 2, arcs.cost + 1e-12
     used = np.flatnonzero(volume)
-    for arc in used[np.argsort(ratio(volume, arcs.trip_cost, np.inf)[used])][:_MERGED_AT_MOST]:
+    for arc in used[np.argsort(quotient(volume, arcs.trip_cost)[used])][:_MERGED_AT_MOST]:
         others = np.setdiff1d(np.flatnonzero(volume), arc)
         graph = sparse.csr_array((fare[others], (arcs.source[others], arcs.target[others])), shape)
         way, before = csgraph.dijkstra(graph, indices=arcs.source[arc], return_predecessors=True)
@@ -152,4 +152,4 @@ def _volume(problem: Problem, moves: Moves) -> Floats:
 
 
 def _by_arc(problem: Problem, moves: Moves, values: Floats) -> Floats:
-    return totals(problem.arcs.between(moves.source, moves.target), values, len(problem.arcs))
+    return totals_by(problem.arcs.between(moves.source, moves.target), values, len(problem.arcs))

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints
+from depotwise.core.arrays import Floats, Ints, quotient, totals_by
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.evaluate import lowest_stock
-from depotwise.core.models.redistribution.moves import peaks, ratio, totals
+from depotwise.core.models.redistribution.moves import peaks
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible, Links, typical_cost
 from depotwise.core.models.redistribution.solver import Solver
@@ -78,8 +78,10 @@ class _Haul:
                 break
         unmet, links = need - self._solver.values[self._met], self._links
         count, price = len(block.products), links.sound_prices()[block.node]
-        cost = totals(block.slot, unmet * self._penalty, count)
-        cost += totals(block.slot_of(links.open), links.flow * block.link_cost[links.open], count)
+        cost = totals_by(block.slot, unmet * self._penalty, count)
+        cost += totals_by(
+            block.slot_of(links.open), links.flow * block.link_cost[links.open], count
+        )
         return cost, price, np.clip(price, 0, self._penalty) * (need > block.least) / unit
 
 
@@ -105,7 +107,7 @@ class _Planes:
         cost, (price, worth) = np.zeros(problem.product_count), np.zeros((2, len(lines)))
         for haul in hauls:
             cost[haul.block.products], price[haul.rows], worth[haul.rows] = haul.meet(stock)
-        weight = ratio(worth, problem.shortage_cost * problem.demand.sf(stock - 1e-9))
+        weight = quotient(worth, problem.shortage_cost * problem.demand.sf(stock - 1e-9), 0.0)
         slopes = np.zeros((len(levels), len(cost)))
         slopes[lines.warehouse, lines.product] = weight
         entries: list[tuple[Ints, Floats | float]] = [(len(levels) + np.arange(len(cost)), 1.0)]
