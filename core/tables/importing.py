@@ -21,6 +21,7 @@ from depotwise.core.tables.columns.kinds import kind_named
 from depotwise.core.tables.columns.layout import Layout, lay_out
 from depotwise.core.tables.columns.roles import KINDS
 from depotwise.core.tables.columns.vocabulary import Vocabulary
+from depotwise.core.tables.currency import with_currency_of
 from depotwise.core.tables.dated import merge_dated, without_rows_of
 from depotwise.core.tables.findings import Findings
 from depotwise.core.tables.formats.source import Source
@@ -155,7 +156,8 @@ def plan_import(
         origin=lineage.origin,
         seen=seen_in(entries, merger.project, codes, merger.facts, before),
     )
-    project = remembering(merger.project, recipe, lineage.previous, folder)
+    project = with_currency_of(layout, merger.project, findings)
+    project = remembering(project, recipe, lineage.previous, folder)
     return Plan(project, layout, merger.tally, findings, recipe, lineage, merger.facts)
 
 

@@ -19,6 +19,7 @@ from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import TABLES, Project
 from depotwise.core.project.validate import check_size
 from depotwise.core.tables.columns.roles import fields_for
+from depotwise.core.tables.formats.grid import BLANK
 from depotwise.core.tables.rows.entries import Entries
 from depotwise.core.tables.rows.values import Values
 from depotwise.core.text import Text, sentences
@@ -93,7 +94,7 @@ class Merger:
         return ids
 
     def details(self, owner: str, ids: Mapping[int, str], overwrite: bool) -> Updates:
-        """What a table of lines says about each product or warehouse: its commonest value."""
+        """What a table says of each product, warehouse or supplier: its commonest value."""
         entries, fields = self._entries, fields_for(self._entries.layout.kind)
         keys = [key for key in entries.cells if key.startswith(f"{owner}.")]
         columns = {
@@ -108,6 +109,7 @@ class Merger:
         for key, values in columns.items():
             name, cells = fields[key].name, entries.cells[key][entries.is_good]
             telling = np.isin(cells, [code for code, value in values.items() if value or overwrite])
+            telling &= owners != BLANK
             pairs, counts = np.unique(
                 (owners.astype(np.int64) * size + cells)[telling], return_counts=True
             )

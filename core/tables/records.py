@@ -45,6 +45,8 @@ def merge_records(project: Project, entries: Entries, progress: Progress) -> Mer
         merger.merge(
             f"{owner}s", {ids: row for ids, row in details[owner].items() if ids[0] in used}
         )
+    if "supplier" in columns and any(key.startswith("supplier.") for key in entries.cells):
+        merger.merge("suppliers", merger.details("supplier", columns["supplier"], overwrite=True))
     merger.merge(kind, updates, progress.part(0.6, 1))
     if kind == "items" and "on_hand" in columns:
         _take_stock(merger, entries, columns, updates)

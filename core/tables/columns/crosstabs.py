@@ -68,6 +68,14 @@ def _among_periods(guesses: Guesses, periods: Sequence[Column]) -> None:
             guesses.give(column, "quantity/date", _PERIOD)
 
 
+def find_due_dates(guesses: Guesses) -> None:
+    """Orders with a column for each day, week or month in which they are due."""
+    periods = [column for column in guesses.free if column.is_of_a_period]
+    if len(periods) > 1 and not guesses.has("due", "quantity"):
+        for column in periods:
+            guesses.give(column, "quantity/due", _PERIOD)
+
+
 def find_owners(guesses: Guesses, owner: str) -> None:
     """Columns headed by a warehouse or a product each. `owner` says which of the two."""
     if guesses.has(owner) or (guesses.kind == "history" and guesses.has("quantity")):

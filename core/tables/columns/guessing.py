@@ -24,6 +24,7 @@ _SUITED = {
     "warehouses.name": ("warehouse_name", "location_name", "name", "warehouse", "location"),
     "suppliers.name": ("supplier_name", "name", "supplier"),
     "suppliers.min_value": ("min_value", "min_order"),
+    "warehouses.lead_time": ("lead_time", "days"),
     "lanes.cost": ("cost", "fare"),
     "lanes.days": ("days", "lead_time"),
     "events.name": ("event", "name"),
@@ -40,13 +41,14 @@ _SUITED = {
     "product.name": ("product_name", "product", "name"),
     "warehouse.name": ("warehouse_name", "warehouse", "location_name"),
     "supplier": ("supplier", "supplier_name"),
+    "supplier.name": ("supplier_name", "supplier"),
     "product.supplier": ("supplier", "supplier_name"),
 }
 # Each of these has a search of its own, or is found only in our own exports.
 _NOT_BY_HEADING = {
     *("product", "warehouse", "id", "quantity", "on_hand", "available", "date", "as_of"),
     *("received", "source", "shipped", "row_type", "status", "closing_stock", "receipts"),
-    *("destination", "break_price", "break_quantity", "items.pack"),
+    *("destination", "break_price", "break_quantity", "items.pack", "pack_price"),
 }
 _ONLY_EXACT = {"group", "cancelled", "active", "discontinued", "year", "number", "like", "closed"}
 _MOVEMENTS = {"sale", "return", "no_sale"}
@@ -75,7 +77,9 @@ def _list(guesses: Guesses) -> None:
     """Suppliers, products or warehouses."""
     identities.find_own_id(guesses)
     if guesses.kind == "products":
+        identities.find_supplier(guesses)
         _price_breaks(guesses)
+        _pack_price(guesses)
         _statuses(guesses, {"discontinued", "active"})
     _by_headings(guesses)
     identities.doubt_product(guesses, "id")
@@ -186,6 +190,7 @@ def _orders(guesses: Guesses) -> None:
     if has_destination:
         _first(guesses, "source", "from")
     identities.find_warehouse(guesses, *(("to",) if is_inbound else ("from",)))
+    crosstabs.find_due_dates(guesses)
     is_open = guesses.has("quantity") or quantities.find_figure(
         guesses, "quantity", ("outstanding",)
     )
@@ -239,7 +244,8 @@ def _by_headings(guesses: Guesses) -> None:
     for is_exact in (True, False):
         for role, field in fields_for(kind).items():
             is_barred = {role, f"{kind}.{role}"} & _NOT_BY_HEADING
-            if is_barred or guesses.has(role) or (not is_exact and field.key in _ONLY_EXACT):
+            is_given = guesses.has(role) or (role == "purchase_price" and guesses.has("pack_price"))
+            if is_barred or is_given or (not is_exact and field.key in _ONLY_EXACT):
                 continue
             suited = _SUITED.get(f"{kind}.{role}") or _SUITED.get(role) or (field.key,)
             found = guesses.meaning(*suited, is_exact=is_exact)
@@ -254,6 +260,10 @@ def _fits(guesses: Guesses, column: Column, role: str) -> bool:
         if code is None or column.holds_numbers:
             return False
         return column.is_empty or identities.is_name_of(column, code)
+    if role.startswith("supplier."):
+        code = guesses.column("supplier")
+        if code is None or not identities.is_name_of(column, code):
+            return False
     if role == "product.name" and "orders" in guesses.kind and column.sense.words == {"name"}:
         # On an order it may be the other party's.
         code = guesses.column("product")
@@ -333,6 +343,19 @@ def _price_breaks(guesses: Guesses) -> None:
             guesses.give(column, "break_price")
         elif column.means("break_quantity"):
             guesses.give(column, "break_quantity")
+
+
+def _pack_price(guesses: Guesses) -> None:
+    """“Case cost”, where no column has what a unit costs."""
+    packs = guesses.meaning("pack")
+    for meanings in (("purchase_price", "cost"), ("price",)):
+        found = [*guesses.meaning(*meanings), *guesses.meaning(*meanings, is_exact=False)]
+        if guesses.has("purchase_price", "pack_price") or not all(c.is_in_packs for c in found):
+            return
+        if found and packs and found[0].pack_words & packs[0].pack_words:
+            guesses.give(found[0], "pack_price")
+        elif found and packs:  # it may be a pallet's
+            guesses.doubt_which("pack_price", found[0], found)
 
 
 _BY_KIND: dict[Kind, Callable[[Guesses], None]] = {

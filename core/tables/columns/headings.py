@@ -37,7 +37,7 @@ def _rules(listed: str) -> list[tuple[Meanings, str]]:
 # The first rule whose words are all in a heading gives its meaning.
 _FIRST = _rules(
     """other=other, customer=customer, party=party, min_order value=min_value,
-    min order value=min_value, min order currency=min_value,
+    min_order currency=min_value, min order value=min_value, min order currency=min_value,
     min order=min_order, min ordered=min_order, min purchase=min_order, min stock=min_stock,
     min=other, value=value, opening date=start, closing date=end, opening=opening,
     receipts price=other, receipts cost=other, issues price=other, issues cost=other,
@@ -119,8 +119,9 @@ def without_unit(heading: str) -> str:
 
 def _part_sense(part: str, vocabulary: Vocabulary, is_figure: bool) -> Sense:
     found = vocabulary.meanings(part)
-    if not found and not vocabulary.meanings(without_unit(part)) & _COUNTS:
-        found = vocabulary.meanings(without_unit(part))  # but “Stock (min)” is not the stock
+    bare = vocabulary.meanings(without_unit(part))
+    if not found and not bare & {*_COUNTS, "min_order"}:
+        found = bare  # but “Stock (min)” is not the stock, nor “Minimum order (EUR)” a quantity
     if found:
         return Sense(_aliased(found), found, is_exact=True)
     if is_period(part):

@@ -7,7 +7,7 @@ import numpy as np
 
 from depotwise.core.project.entering import Names
 from depotwise.core.project.numbers import as_text
-from depotwise.core.tables.columns.guesses import Guesses
+from depotwise.core.tables.columns.guesses import BY_CELLS, Guesses
 from depotwise.core.tables.columns.profiles import Column, combinations
 from depotwise.core.tables.columns.roles import IGNORE
 from depotwise.core.text import Text
@@ -20,7 +20,7 @@ WAREHOUSES = (
 
 _OWN_IDS = {
     "warehouses": ("warehouse_code", "location_code", "code", *WAREHOUSES, "name", "no"),
-    "suppliers": ("code", "supplier", "supplier_name", "no", "name"),
+    "suppliers": ("code", "supplier_code", "supplier", "supplier_name", "no", "name"),
 }
 _IN_THE_PROJECT = Text("The project already has what it names.")
 _LIKE_SHELVES = Text("Its cells look like shelves.")
@@ -34,7 +34,21 @@ def find_own_id(guesses: Guesses) -> None:
     if guesses.kind == "products":
         find_product(guesses, "id")
     elif not guesses.has("id") and (found := guesses.meaning(*_OWN_IDS[guesses.kind])):
-        guesses.give(next((c for c in found if c.sense.words & {"code", "no"}), found[0]), "id")
+        codes = (c for c in found if c.sense.words & {"code", "no", "supplier_code"})
+        guesses.give(next(codes, found[0]), "id")
+
+
+def find_supplier(guesses: Guesses) -> None:
+    """In a list of products, “Supplier code” is either the supplier or its code for the product."""
+    for column in [] if guesses.has("supplier") else guesses.meaning("supplier_code"):
+        names = guesses.meaning("supplier_name", "supplier")
+        is_shared = column.distinct < column.filled
+        if names and is_shared and combinations(names[0], column) == names[0].distinct:
+            guesses.give(column, "supplier", BY_CELLS)
+        elif not names and _is_known(guesses, column, "suppliers"):
+            guesses.give(column, "supplier", _IN_THE_PROJECT)
+        elif not names and is_shared and 2 * column.distinct <= column.filled:
+            guesses.give(column, "supplier", BY_CELLS)
 
 
 def find_product(guesses: Guesses, role: str = "product") -> None:

@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 from datetime import date
 
-from depotwise.core.project.dates import is_period
+import numpy as np
+
+from depotwise.core.project.calendar import computer_date, today
+from depotwise.core.project.dates import is_period, readings
 from depotwise.core.project.import_records import Kind, Recipe
 from depotwise.core.tables.columns.arithmetic import largest, parts_of, units_priced
 from depotwise.core.tables.columns.guesses import Guesses, choice, shown
@@ -44,13 +47,13 @@ def is_own_export(kind: Kind, columns: Sequence[Column]) -> bool:
     return len(columns) == len(table_keys(kind)) and is_own_table(kind, columns)
 
 
-def guess_kind(columns: Sequence[Column], today: date) -> Kind:
-    table = _Table(columns, today)
+def guess_kind(columns: Sequence[Column], now: date) -> Kind:
+    table = _Table(columns, now)
     for kind in KINDS:
         if is_own_export(kind, columns):
             return kind
-    if sum(column.may_spread and is_period(column.sense.owner) for column in columns) > 1:
-        return "items" if table.is_stock_by_date() else "history"
+    if sum(column.is_of_a_period for column in columns) > 1:
+        return table.kind_by_period()
     return table.dated_kind() or table.undated_kind()
 
 
@@ -61,6 +64,8 @@ def doubt_kind(guesses: Guesses, looks_like: Kind, recipe: Recipe) -> None:
         _doubt_list(guesses)
     if kind == "orders" and not recipe.kind:
         _doubt_direction(guesses)
+    if kind == "history" and not recipe.kind:
+        _doubt_periods_ahead(guesses)
     if column is None or column.heading in (recipe.columns or ()):
         return
     role = main_figure(kind)
@@ -111,6 +116,15 @@ def _doubt_direction(guesses: Guesses) -> None:
         guesses.doubts.insert(0, Question("kind", text, {kind: KINDS[kind] for kind in kinds}))
 
 
+def _doubt_periods_ahead(guesses: Guesses) -> None:
+    """They may be orders, but a forecast looks the same, and must not pass for goods to come."""
+    ahead = _periods_ahead(guesses.columns, today(guesses.project))
+    if 2 * sum(ahead) > len(ahead):
+        text = Text("Its columns are dates that lie ahead. What does the table hold?")
+        kinds: tuple[Kind, ...] = ("history", "orders", "customer_orders")
+        guesses.doubts.insert(0, Question("kind", text, {kind: KINDS[kind] for kind in kinds}))
+
+
 def _has_sales_words(guesses: Guesses) -> bool:
     return any(c.means("sale_date", "customer", "document", "row_type") for c in guesses.columns)
 
@@ -123,14 +137,27 @@ def _may_be_stock(guesses: Guesses, quantity: Column) -> bool:
     )
 
 
+def _periods_ahead(columns: Sequence[Column], now: date) -> list[bool]:
+    """For each period with a figure, whether it is still to come, however its heading is read."""
+    now = max(now, computer_date())
+    used = (c for c in columns if c.is_of_a_period and np.nan_to_num(c.figures).any())
+    stamps = (readings(column.sense.owner).values() for column in used)
+    return [all(isinstance(s.when, date) and s.when > now for s in each) for each in stamps]
+
+
 class _Table:
-    def __init__(self, columns: Sequence[Column], today: date) -> None:
-        self._columns, self._today = columns, today
+    def __init__(self, columns: Sequence[Column], now: date) -> None:
+        self._columns, self._today = columns, now
         self._has_product = self._has("product", "product_code", "product_name")
         self._unknown_figures = sum(c.may_spread and c.holds_numbers for c in columns)
 
-    def is_stock_by_date(self) -> bool:
-        return all(c.means(*_STOCK) for c in self._columns if is_period(c.sense.owner))
+    def kind_by_period(self) -> Kind:
+        if all(c.means(*_STOCK) for c in self._columns if is_period(c.sense.owner)):
+            return "items"
+        is_ordered = self._says("purchase_order", "sales_order", "order", "order_number")
+        if not (is_ordered and any(_periods_ahead(self._columns, self._today))):
+            return "history"
+        return "customer_orders" if self._says("customer", "sales_order") else "orders"
 
     def dated_kind(self) -> Kind | None:
         has_stock, has_quantity = self._has(*_STOCK), self._has(*_QUANTITIES)
@@ -159,17 +186,31 @@ class _Table:
         has_place = self._has(*WAREHOUSES) and not self._has_product and not has_figure
         places = [column for column in self._columns if column.means(*WAREHOUSES)]
         has_place &= any(column.distinct >= 0.7 * column.filled for column in places)
-        if has_place or (self._has("parent", "capacity", "delivery_cost") and not has_figure):
+        is_network = self._has("parent", "capacity", "delivery_cost") and not self._has_product
+        if has_place or (is_network and not has_figure):
             return "warehouses"
         is_catalogue = self._has("purchase_price", "sale_price", "price", "supplier", "lead_time")
+        if self._lists_suppliers():
+            return "suppliers"
         is_spread = self._unknown_figures > 1 and (not is_catalogue or self._adds_up())
         is_valued = self._has("value") and units_priced(self._columns) is not None
         if has_figure or self._has(*WAREHOUSES) or is_spread or is_valued:
             return "items"
         is_suppliers = self._has("lead_time", "order_days", "min_value")
         is_suppliers |= self._columns[0].means("supplier", "supplier_name")
-        is_product_list = self._has_product or self._has("purchase_price", "sale_price", "pack")
-        return "suppliers" if is_suppliers and not is_product_list else "products"
+        return "suppliers" if is_suppliers and not self._lists_products() else "products"
+
+    def _lists_products(self) -> bool:
+        """Under vague headings too, where a supplier is named again and again."""
+        recurs = any(c.means("supplier") and c.distinct < c.filled for c in self._columns[1:])
+        return recurs or self._has_product or self._has("purchase_price", "sale_price", "pack")
+
+    def _lists_suppliers(self) -> bool:
+        first = self._columns[0]
+        has_terms = self._has("lead_time", "order_days", "min_value", "address")
+        is_named = first.means("supplier", "supplier_name", "supplier_code")
+        is_each_once = is_named and first.distinct == first.filled
+        return has_terms and is_each_once and not (self._lists_products() or self._has(*PRODUCTS))
 
     def _orders(self) -> Kind | None:
         """Sales have an order number and a due date too, but theirs are past, with nothing open."""

@@ -11,9 +11,11 @@ from depotwise.core.project.calendar import today
 from depotwise.core.project.dates import readings
 from depotwise.core.project.import_records import Kind, Recipe
 from depotwise.core.project.schema import Project
+from depotwise.core.tables.columns.guesses import Guesses, choice
 from depotwise.core.tables.columns.guessing import guess_roles
 from depotwise.core.tables.columns.header import Header, find_header
 from depotwise.core.tables.columns.kinds import doubt_kind, guess_kind, is_own_table, kind_named
+from depotwise.core.tables.columns.neighbours import other_tables, stacked
 from depotwise.core.tables.columns.profiles import Column, profiles_of
 from depotwise.core.tables.columns.reports import flattened
 from depotwise.core.tables.columns.roles import (
@@ -151,14 +153,20 @@ def _understood(
     grid: Grid, sheet: str, recipe: Recipe, project: Project, vocabulary: Vocabulary
 ) -> Layout:
     header = find_header(grid, recipe, vocabulary)
+    grid, header = stacked(grid, header, vocabulary)
     grid = flattened(grid, header, vocabulary)
     columns = profiles_of(grid, header, vocabulary)
-    looks_like = guess_kind(columns, today(project))
+    apart = [c for c in other_tables(columns) if c.heading not in (recipe.columns or ())]
+    own = [column for column in columns if column not in apart]
+    looks_like = guess_kind(own, today(project))
     kind, named = recipe.kind or looks_like, kind_named(sheet, vocabulary)
     if not recipe.kind and named and (kind in _LISTS or is_own_table(named, columns)):
         kind = looks_like = named  # these can have the same headings
-    guesses = guess_roles(kind, columns, project, _chosen_roles(recipe, kind, columns))
+    guesses = guess_roles(kind, own, project, _chosen_roles(recipe, kind, own))
     doubt_kind(guesses, looks_like, recipe)
+    if apart:
+        as_one = guess_roles(kind, columns, project, _chosen_roles(recipe, kind, columns))
+        _doubt_other_table(guesses, {column: as_one.roles.get(column, IGNORE) for column in apart})
     roles = [guesses.roles.get(column, IGNORE) for column in columns]
     evidence = [guesses.evidence.get(column) for column in columns]
     return Layout(
@@ -174,6 +182,16 @@ def _understood(
         guesses.questions,
         guesses.doubts,
     )
+
+
+def _doubt_other_table(guesses: Guesses, roles: Mapping[Column, str]) -> None:
+    """`roles` are those that its columns would have, were it all one table."""
+    if set(roles.values()) != {IGNORE}:
+        guesses.doubt(
+            Text("Are these columns another table: {columns}?", columns=[c.heading for c in roles]),
+            choice(dict.fromkeys(roles, IGNORE), Text("Yes: leave them out")),
+            choice(roles, Text("No: each row belongs together")),
+        )
 
 
 def _chosen_roles(recipe: Recipe, kind: Kind, columns: list[Column]) -> dict[Column, str]:
@@ -195,4 +213,5 @@ def _chosen_roles(recipe: Recipe, kind: Kind, columns: list[Column]) -> dict[Col
 def _may_be(role: str, column: Column) -> bool:
     if column.means("warehouse", "location") and role.endswith("/warehouse"):
         return column.holds_numbers
-    return column.may_spread and (not role.endswith("/date") or bool(readings(column.sense.owner)))
+    is_dated = role.endswith(("/date", "/due"))
+    return column.may_spread and (not is_dated or bool(readings(column.sense.owner)))

@@ -81,10 +81,14 @@ class Column:
         return bool(np.isin(np.nan_to_num(self.figures), (0, 1)).all())
 
     @property
+    def pack_words(self) -> set[str]:
+        """Those of its heading that name a case, a box or the like."""
+        words = plain(self.heading).split()
+        return {word for word in words if (unit := unit_named(word)) and unit.measure == "pack"}
+
+    @property
     def is_in_packs(self) -> bool:
-        """Whether its heading names a case, a box or the like."""
-        units = map(unit_named, plain(self.heading).split())
-        return any(unit and unit.measure == "pack" for unit in units)
+        return bool(self.pack_words)
 
     @property
     def counts_rows(self) -> bool:
@@ -99,6 +103,11 @@ class Column:
         is_figure = self.holds_numbers or self.is_empty
         is_stock = self.sense.meanings <= STOCK_FIGURES | FLOWS and not self.sense.is_total
         return bool(self.sense.owner) and is_figure and is_stock
+
+    @property
+    def is_of_a_period(self) -> bool:
+        """Whether it holds the figures of the date or the period that heads it."""
+        return self.may_spread and dates.is_period(self.sense.owner)
 
     @cached_property
     def filled(self) -> int:

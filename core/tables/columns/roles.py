@@ -1,6 +1,6 @@
 """What a column can be, for each kind of table.
 
-A role is a key of the table, or of the row's product or warehouse (`product.name`). In
+A role is a key of the table, or of what the row refers to (`product.name`). In
 `on_hand/warehouse` the cells are the stock on hand, and the heading names the warehouse.
 Other roles, such as `status`, only say how the rest of a row is read.
 """
@@ -23,7 +23,7 @@ from depotwise.core.fields import (
 )
 from depotwise.core.project.entering import id_keys
 from depotwise.core.project.import_records import Kind
-from depotwise.core.project.records import Item, Product, Warehouse
+from depotwise.core.project.records import Item, Product, Supplier, Warehouse
 from depotwise.core.project.schema import TABLE_TITLES, TABLES
 from depotwise.core.text import Text
 
@@ -50,9 +50,10 @@ _OF_PRODUCT = {
     "items": "name supplier unit purchase_price sale_price group volume weight pack min_order "
     "ship_pack shelf_life discontinued",
 }
+_OF_SUPPLIER = ("name", "min_value", "order_days")
 _AIDS = {
     "suppliers": "truck_volume truck_weight",
-    "products": "status active break_quantity break_price price_unit",
+    "products": "status active break_quantity break_price price_unit pack_price",
     "warehouses": "truck_volume truck_weight",
     "items": "demand_sd available status as_of unit_factor price_unit",
     "history": "row_type status cancelled destination receipts closing_stock days_out days_in "
@@ -65,6 +66,8 @@ _SPREADS = {
     "items": [f"{key}/warehouse" for key in (*STOCKS, "available", "demand")] + ["on_hand/product"],
     "history": ["quantity/date", "quantity/product", "quantity/warehouse"],
     "lanes": ["cost/to"],
+    "orders": ["quantity/due"],
+    "customer_orders": ["quantity/due"],
 }
 
 
@@ -97,6 +100,7 @@ class _Aid(Record, frozen=True):
     break_quantity: Annotated[Amount, About(Text("Quantity of a price break"), UNITS)]
     break_price: Annotated[Amount, About(Text("Price of a price break"))]
     price_unit: Annotated[Positive, About(Text("Units that a price is for"))]
+    pack_price: Annotated[Amount, About(Text("Purchase price of a pack"))]
     truck_volume: Annotated[Positive, About(Text("Truck's volume"))]
     truck_weight: Annotated[Positive, About(Text("Truck's weight"))]
 
@@ -116,6 +120,8 @@ def fields_for(kind: Kind) -> dict[str, Field]:
     else:
         own = {key: fields_of(TABLES[kind])[key] for key in table_keys(kind)}
     own |= {key: fields_of(_Aid)[key] for key in _AIDS.get(kind, "").split()}
+    if kind == "products":
+        own |= {f"supplier.{key}": fields_of(Supplier)[key] for key in _OF_SUPPLIER}
     if kind not in KINDS_BY_LINE:
         return own
     keys = _OF_PRODUCT.get(kind, "name unit").split()

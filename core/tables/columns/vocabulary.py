@@ -95,7 +95,8 @@ class Vocabulary:
                 exported = (column.heading("", language) for language in self._languages)
                 for spelling in (key, *self.spellings(field.about.label), *exported):
                     self._keys[_squashed(spelling)].add(key)
-                    self._headings.setdefault(_squashed(spelling), frozenset([meaning]))
+                    if spelling != key or "." not in key:  # “Warehouse name” is not just a name
+                        self._headings.setdefault(_squashed(spelling), frozenset([meaning]))
         self.flags = dict.fromkeys(spelt("yes"), True) | dict.fromkeys(spelt("no"), False)
         for language in self._languages:
             self.flags |= {language.show(flag).casefold(): flag for flag in (True, False)}
@@ -167,6 +168,12 @@ def span_in(heading: str) -> str | None:
 
 def unit_named(name: str) -> Unit | None:
     return _units().get(_squashed(name))
+
+
+def is_measure(word: str) -> bool:
+    """Whether it is a unit of weight, volume or length."""
+    unit = unit_named(word)
+    return unit is not None and unit.measure not in ("piece", "pack")
 
 
 @cache

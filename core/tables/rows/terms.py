@@ -5,15 +5,16 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from depotwise.core.arrays import Floats
+from depotwise.core.arrays import Floats, first_known
 from depotwise.core.project.numbers import as_text
 from depotwise.core.tables.columns.vocabulary import cell_meanings
 from depotwise.core.tables.formats.grid import BLANK
-from depotwise.core.tables.rows.entries import Entries
+from depotwise.core.tables.rows.entries import Entries, missing_column
 from depotwise.core.tables.rows.values import Values
 from depotwise.core.text import Text
 
-_SPENT = ("active", "break_quantity", "break_price", "truck_volume", "truck_weight", "price_unit")
+_SPENT = {"active", "break_quantity", "break_price", "truck_volume", "truck_weight"}
+_SPENT |= {"price_unit", "pack_price"}
 
 
 def read_terms(entries: Entries) -> None:
@@ -22,6 +23,8 @@ def read_terms(entries: Entries) -> None:
         _read_status(entries, key)
     if "price_unit" in entries.cells:
         _read_prices_per_unit(entries)
+    if "pack_price" in entries.cells:
+        _read_pack_prices(entries)
     if "break_price" in entries.cells:
         _read_price_breaks(entries)
     if limits := [name for name in ("volume", "weight") if f"truck_{name}" in entries.cells]:
@@ -59,6 +62,22 @@ def _read_prices_per_unit(entries: Entries) -> None:
     units = np.nan_to_num(Values(entries).numbers("price_unit"), nan=1)
     for key in [key for key in entries.cells if key.endswith("price") and key not in _SPENT]:
         entries.put_numbers(key, Values(entries).numbers(key) / units)
+
+
+def _read_pack_prices(entries: Entries) -> None:
+    """They fill in where no price of a unit is given."""
+    if "pack" not in entries.cells:
+        raise missing_column(entries.layout, "pack")
+    values = Values(entries)
+    derived = (values.numbers("pack_price") / values.numbers("pack")).round(6)
+    entries.columns.setdefault("purchase_price", entries.columns["pack_price"])
+    entries.put_numbers("purchase_price", first_known(values.numbers("purchase_price"), derived))
+    text = Text(
+        "The purchase price is “{price}” divided by “{pack}”.",
+        price=entries.heading("pack_price"),
+        pack=entries.heading("pack"),
+    )
+    entries.findings.note("pack-price", text)
 
 
 def _read_price_breaks(entries: Entries) -> None:

@@ -13,7 +13,7 @@ from depotwise.core.project.records import Product
 from depotwise.core.project.schema import Project
 from depotwise.core.tables.columns.profiles import split_unit
 from depotwise.core.tables.columns.roles import STOCKS, main_figure
-from depotwise.core.tables.columns.vocabulary import Unit, plain, unit_named
+from depotwise.core.tables.columns.vocabulary import Unit, is_measure, plain, unit_named
 from depotwise.core.tables.findings import Choice, Question
 from depotwise.core.tables.formats.grid import BLANK
 from depotwise.core.tables.rows.entries import Entries
@@ -143,16 +143,11 @@ def _size(entries: Entries, product: Product, unit: str, base: str) -> float:
 def _ratio(name: str, base_name: str) -> float | None:
     unit, base = unit_named(name), unit_named(base_name)
     if unit is None and (counted := _SIZE_IN_A_NAME.fullmatch(name)):
-        is_measured = any(_is_measure(word) for word in plain(re.sub(r"\d", " ", name)).split())
+        is_measured = any(is_measure(word) for word in plain(re.sub(r"\d", " ", name)).split())
         unit = None if is_measured else Unit("piece", float(counted[1]))
     if unit and base and unit.measure == base.measure and unit.size and base.size:
         return unit.size / base.size
     return None
-
-
-def _is_measure(word: str) -> bool:
-    unit = unit_named(word)
-    return unit is not None and unit.measure not in ("piece", "pack")
 
 
 def _are_same(first: str, second: str) -> bool:

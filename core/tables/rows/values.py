@@ -19,7 +19,7 @@ from depotwise.core.project.convert import quoted, to_value
 from depotwise.core.project.history import DAYS_IN
 from depotwise.core.project.numbers import Cell, Evidence, as_text, evidence_of, number_of, readings
 from depotwise.core.tables.columns.roles import fields_for
-from depotwise.core.tables.columns.vocabulary import is_placeholder, span_in
+from depotwise.core.tables.columns.vocabulary import is_measure, is_placeholder, span_in
 from depotwise.core.tables.findings import Question
 from depotwise.core.tables.formats.grid import UNCALCULATED
 from depotwise.core.tables.rows.date_columns import stamps_of
@@ -27,7 +27,8 @@ from depotwise.core.tables.rows.entries import Entries
 from depotwise.core.text import ENGLISH, Text
 
 _LANGUAGES = {"point": ENGLISH, "comma": replace(ENGLISH, decimal_point=",", thousands=".")}
-_WITH_A_SPAN = re.compile(r"(.*\d)\s*([^\W\d]+)\.?")
+_WITH_A_SPAN = re.compile(r"(.*\d)\s*([^\W\d]+(?: [^\W\d]+)?)\.?")
+_OF_A_SIZE = re.compile(r"(\d+) ?[x×х*] ?[\d.,]+ ?([^\W\d]+)\.?", re.IGNORECASE)  # “24 x 330ml”
 _SHORT_SPANS = {"d": "day", "w": "week", "m": "month"}
 _LONGEST_LEAD_TIME = 730  # days
 _ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+[/0]*[!?])|#{3,}|Err:5\d\d")
@@ -37,11 +38,12 @@ _SPANS: dict[str, tuple[float, Text]] = {
     "minute": (1 / 1_440, Text("Minutes")),
     "hour": (1 / 24, Text("Hours")),
     "day": (1.0, Text("Days")),
+    "workday": (7 / 5, Text("Working days")),
     "week": (DAYS_IN["week"], Text("Weeks")),
     "month": (DAYS_IN["month"], Text("Months")),
     "year": (365.0, Text("Years")),
 }
-LEAD_TIME_UNITS = {key: name for key, (_, name) in _SPANS.items() if key != "year"}
+LEAD_TIME_UNITS = {key: name for key, (_, name) in _SPANS.items() if key not in ("workday", "year")}
 # A fault in one of these does not spoil the rest of its row.
 _ASIDES = {"min_stock", "ship_pack", "shelf_life", "closing_stock", "days_out", "days_in", "price"}
 # Where nothing is set, an ERP writes 0.
@@ -137,19 +139,12 @@ class Values:
 
     def _value(self, field: Field, cell: Cell, mark: str, factor: float) -> Any:
         text = as_text(cell)
-        if _ERROR.fullmatch(text):
-            cause = Text("The cell holds the spreadsheet error {error}.", error=text)
-            raise refusal("wrong-type", cause)
-        if text.startswith(UNCALCULATED):
-            cause = Text(
-                "The formula {formula} has never been calculated. Open the file in a spreadsheet "
-                "and save it.",
-                formula=text.replace(UNCALCULATED, "="),
-            )
-            raise refusal("wrong-type", cause)
+        _check_calculated(text)
         if _TIME_POWERS.get(field.key) == 1 and (timed := _WITH_A_SPAN.fullmatch(text)):
             span = _SHORT_SPANS.get(timed[2].casefold()) or span_in(timed[2])
             cell, factor = (timed[1], _SPANS[span][0]) if span else (cell, factor)
+        if field.key == "pack" and (sized := _OF_A_SIZE.fullmatch(text)) and is_measure(sized[2]):
+            cell = sized[1]
         if field.accepts(types.StrType):
             return text
         if field.accepts(types.BoolType):
@@ -251,6 +246,19 @@ class Values:
             )
             self._entries.findings.warn("long-lead-time", text)
         return "day"
+
+
+def _check_calculated(text: str) -> None:
+    if _ERROR.fullmatch(text):
+        cause = Text("The cell holds the spreadsheet error {error}.", error=text)
+        raise refusal("wrong-type", cause)
+    if text.startswith(UNCALCULATED):
+        cause = Text(
+            "The formula {formula} has never been calculated. Open the file in a spreadsheet "
+            "and save it.",
+            formula=text.replace(UNCALCULATED, "="),
+        )
+        raise refusal("wrong-type", cause)
 
 
 def _holds_figures(field: Field) -> bool:

@@ -29,6 +29,9 @@ LAYOUTS = {
     "worded matrix": "SKU,Stock North,Stock South\nA,1,4\nB,2,",
     "matrix of two figures": "SKU,North,,South,\n,On order,On hand,On order,On hand\n"
     "A,9,1,9,4\nB,9,2,,",
+    "named": "Warehouse Name,Product Name,Qty\nNorth,A,1\nNorth,B,2\nSouth,A,4",
+    "side by side": "Warehouse,SKU,Qty,Warehouse,SKU,Qty\nNorth,A,1,South,A,4\nNorth,B,2,,,",
+    "captions side by side": "North,,,South,\nSKU,Qty,,SKU,Qty\nA,1,,A,4\nB,2,,Total,4\nTotal,3",
     "transposed": "Warehouse,A,B\nNorth,1,2\nSouth,4,",
     "case and spaces": "Warehouse,SKU,Qty\nNorth, A ,1\nNORTH,B,2\nSouth,A\u200b,4",
 }
@@ -142,3 +145,39 @@ def test_a_caption_may_stand_anywhere_over_its_group(imported, captions, step):
 )
 def test_a_supplier_called_total_is_told_from_a_sum(imported, content, suppliers):
     assert [row.id for row in imported(content).project.suppliers] == suppliers.split()
+
+
+def test_another_table_beside_the_stock_is_asked_about(imported):
+    sheet = "SKU,On hand,,Supplier,Lead time\nA,1,,Acme,7\nB,2,,Birch,8\nC,3,,,"
+    plan = imported(sheet)
+    assert stock(plan) == {"W1/A": 1, "W1/B": 2, "W1/C": 3} and not plan.project.suppliers
+    (doubt,) = plan.findings.doubts
+    as_one = imported(sheet, columns=doubt.choices[1].value)
+    assert [row.supplier for row in as_one.project.products] == ["Acme", "Birch", None]
+    assert not as_one.findings.doubts
+    assert not imported(sheet.replace("C,3,,,", "C,3,,Acme,7")).findings.doubts
+
+
+def test_like_headings_under_two_figures_are_not_added_up(imported):
+    plan = imported("Stock,,,On order,\nSKU,Qty,,SKU,Qty\nA,1,,A,40\nB,2,,B,50", repeats="add")
+    assert stock(plan) == {"W1/A": 1, "W1/B": 2}
+
+
+def test_orders_with_a_column_for_each_due_date(imported):
+    def orders(plan):
+        return [(row.product, row.quantity, str(row.due)) for row in plan.project.orders]
+
+    first = imported("PO,SKU,2020-01-04,2099-01-11,Total\n7,A,100,50,150\n8,B,,20,20")
+    expected = [("A", 100, "2020-01-04"), ("A", 50, "2099-01-11"), ("B", 20, "2099-01-11")]
+    assert orders(first) == expected and not first.findings.doubts
+    later = imported("PO,SKU,2099-01-11,2099-01-18,Total\n8,B,20,5,25", first.project)
+    assert orders(later) == [("B", 20, "2099-01-11"), ("B", 5, "2099-01-18")]
+    assert later.layout.changed_columns() == ([], [])
+
+
+def test_dates_ahead_with_no_word_of_orders_are_asked_about(imported):
+    sheet = "SKU,2099-01-04,2099-01-11\nA,100,50"
+    (doubt,) = imported(sheet).findings.doubts
+    assert "orders" in doubt.answers
+    assert len(imported(sheet, kind="orders").project.orders) == 2
+    assert not imported("SKU,2020-01,2020-02,2099-01,2099-02,2099-03\nA,4,5,0,0,0").findings.doubts
