@@ -9,6 +9,7 @@ import msgspec
 
 from depotwise.core.messages import Place
 from depotwise.core.project.edits import set_values, value_at
+from depotwise.core.project.records import Product
 from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.settings import PlanSettings
@@ -89,7 +90,10 @@ def supplies(project: Project) -> list[Supply]:
         found.append(Supply(Text("To the branches"), "warehouses", rows, lacks_time, lacks_days))
     for name, _ in Counter(product.supplier for product in sold).most_common():
         if name is None:
+            names = [label_of(product) for product in sold if product.supplier is None]
             label = Text("Products with no supplier")
+            if len(names) < len(sold):
+                label = Text("No supplier, such as {product}", product=names[0])
             found.append(Supply(label, "defaults", ((),), None in untimed, False))
         elif supplier := project.suppliers.get(name):
             lacks_time = name in untimed and supplier.lead_time is None
@@ -117,3 +121,22 @@ def supplied_from(project: Project, depot: str) -> Project:
 def completed(project: Project, answers: Mapping[Place, object]) -> Project:
     imports = msgspec.structs.replace(project.imports, checklist_done=True)
     return replace(set_values(project, answers), imports=imports)
+
+
+def packed_products(project: Project) -> list[Product]:
+    """Those that come in packs of several, if there are branches to ship them to."""
+    has_branches = any(row.parent for row in project.warehouses)
+    return [row for row in project.products if has_branches and (row.pack or 1) > 1]
+
+
+def opens_packs(project: Project) -> bool:
+    """Whether branches get single units, of all that has no shipping pack of another size."""
+    sizes = {row.ship_pack for row in packed_products(project)}
+    return 1 in sizes and None not in sizes
+
+
+def with_packs_opened(project: Project, is_opened: bool = True) -> Project:
+    old, new = (None, 1) if is_opened else (1, None)
+    rows = (row for row in packed_products(project) if row.ship_pack == old)
+    values: dict[Place, object] = {Place("products", (row.id,), "ship_pack"): new for row in rows}
+    return set_values(project, values) if values else project

@@ -3,7 +3,15 @@
 from itertools import pairwise
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QComboBox, QDialog, QDoubleSpinBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDoubleSpinBox,
+    QFrame,
+    QScrollArea,
+    QWidget,
+)
 
 from depotwise.core.messages import NOWHERE, InputError, Place
 from depotwise.core.project.checklist import (
@@ -11,8 +19,11 @@ from depotwise.core.project.checklist import (
     completed,
     is_flat,
     likely_depot,
+    opens_packs,
+    packed_products,
     supplied_from,
     supplies,
+    with_packs_opened,
 )
 from depotwise.core.project.naming import by_name
 from depotwise.core.project.schema import Project, label_of
@@ -23,7 +34,7 @@ from depotwise.gui.widgets.basics import button, column, label, panel, row, tint
 from depotwise.gui.words import show, tr
 from depotwise.gui.workspace import Workspace
 
-_SIZE = QSize(980, 600)
+_SIZE = QSize(980, 640)
 
 
 def run_checklist(workspace: Workspace, parent: QWidget, asks_all: bool = False) -> None:
@@ -47,6 +58,8 @@ class ChecklistDialog(QDialog):
         self._lacks = checklist(project)
         self.depot = self._depot_choice()
         self.terms = TermsGrid()
+        self.opens_packs = QCheckBox(tr("Packs are opened, and branches get single units"))
+        self.opens_packs.setChecked(opens_packs(project))
         self.target = QDoubleSpinBox(minimum=1, maximum=99.9, decimals=1, suffix="%")
         self.target.setValue(100 * project.plan.target)
         self.target.setAccessibleName(tr("Service wanted"))
@@ -59,6 +72,11 @@ class ChecklistDialog(QDialog):
             tr("With no day chosen, an order may be placed on any day."),
             self.terms,
         )
+        self._packs_step = _step(
+            tr("Packs"),
+            tr("Unless they are opened, each branch gets a whole pack, however little it sells."),
+            self.opens_packs,
+        )
         self._lay_out()
         self.depot.currentIndexChanged.connect(self._list_supplies)
         self._list_supplies()
@@ -70,6 +88,8 @@ class ChecklistDialog(QDialog):
             if self.target.value() != self._first_target:
                 answers[Place("plan", (), "target")] = round(self.target.value() / 100, 3)
             project = completed(self._with_depot(), answers)
+            if self.opens_packs.isChecked() != opens_packs(self.project):
+                project = with_packs_opened(project, self.opens_packs.isChecked())
             self.project = lead_times.using(project, self.terms.measured_chosen())
         except InputError as error:
             self.fault.setText(show(by_name(error.messages[0], self.project)))
@@ -98,7 +118,7 @@ class ChecklistDialog(QDialog):
         if lacks.lacks_network or (self._asks_all and is_flat(self.project)):
             hint = tr("Draw any other tree on the Network tab.")
             parts.append(_step(tr("Who supplies whom"), hint, panel(row(self.depot, None))))
-        parts.append(self._terms_step)
+        parts += [self._terms_step, self._packs_step]
         if lacks.lacks_target or self._asks_all:
             hint = tr("The share of customers' demand served from the shelf on the day.")
             parts.append(_step(tr("Service wanted"), hint, panel(row(self.target, None))))
@@ -128,7 +148,9 @@ class ChecklistDialog(QDialog):
         ]
         self.terms.show_supplies(project, listed, offers)
         self._terms_step.setVisible(bool(listed))
-        stops = [self.depot, *self.terms.editors(), self.target, self.ok]
+        sizes = {product.ship_pack for product in packed_products(project)}
+        self._packs_step.setVisible((is_first or self._asks_all) and bool(sizes & {None, 1}))
+        stops = [self.depot, *self.terms.editors(), self.opens_packs, self.target, self.ok]
         for first, second in pairwise(stop for stop in stops if stop.window() is self):
             QWidget.setTabOrder(first, second)
 

@@ -83,7 +83,8 @@ def _file_row(plan: Plan) -> list[str]:
     units = (
         totals.units if totals else None for totals in (plan.findings.read, plan.findings.stated)
     )
-    return [plan.name, show(KINDS[plan.layout.kind]), *map(_shown, (plan.seen.rows, *units))]
+    kind = show(KINDS[plan.layout.kind]) if plan.facts.counted is None else tr("Stock")
+    return [plan.name, kind, *map(_shown, (plan.seen.rows, *units))]
 
 
 def _shown(figure: Figure) -> str:

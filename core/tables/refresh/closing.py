@@ -9,6 +9,7 @@ import msgspec
 
 from depotwise.core.messages import Message, note, warning
 from depotwise.core.project.calendar import computer_date
+from depotwise.core.project.checklist import opens_packs, with_packs_opened
 from depotwise.core.project.dated_records import OpenOrder
 from depotwise.core.project.import_paths import with_recipes
 from depotwise.core.project.naming import line_names
@@ -52,7 +53,10 @@ def concluded(
         project = _received(project, counted, since, until, remarks)
         remarks += _left_behind(project, plans, since, until) if is_refresh else []
     project = lead_times.using(project, lead_times.in_use(before))
-    return Outcome(project, remarks + _unmatched(project, plans) + _offers(project, plans))
+    if opens_packs(before):
+        project = with_packs_opened(project)
+    remarks += _unlisted(before, project, plans) + _unmatched(project, plans)
+    return Outcome(project, remarks + _offers(project, plans))
 
 
 def unsettled_lines(plans: Sequence[Plan]) -> list[Ids]:
@@ -168,6 +172,21 @@ def _left_behind(
         names=names,
     )
     return [warning("orders-not-refreshed", text)]
+
+
+def _unlisted(before: Project, project: Project, plans: Sequence[Plan]) -> list[Message]:
+    """New codes that the list of products lacks are often postage, fees or samples."""
+    listed = next((p.project.products for p in plans[::-1] if p.layout.kind == "products"), None)
+    new = (row for row in project.products if not before.products.get(row.id))
+    if listed is None or not (names := [label_of(row) for row in new if not listed.get(row.id)]):
+        return []
+    text = Text(
+        "Not in the list of products, but planned all the same: {count} ({names}). "
+        "Tick Discontinued for any that you do not buy.",
+        count=len(names),
+        names=names,
+    )
+    return [warning("unlisted-products", text)]
 
 
 def _unmatched(project: Project, plans: Sequence[Plan]) -> list[Message]:

@@ -21,9 +21,10 @@ from depotwise.core.tables.importing import Plan, open_table, other_sheets, plan
 from depotwise.core.tables.memory import check_columns, newest
 from depotwise.core.text import Text
 
+_HOW_IT_WAS_READ = {"unused", "converted", "pack-price", "stacked"}
 # Told at a file's first import, and the same every week.
-_USUAL_REMARKS = {"short-history", "encoding", "own-demand"}
-_TELLING_NOTES = {"orders-matched"}
+_USUAL_REMARKS = {"short-history", "encoding", "own-demand", *_HOW_IT_WAS_READ}
+_TELLING_NOTES = {"orders-matched", *_HOW_IT_WAS_READ}
 _FAULTS_TOLD = 5
 
 
@@ -90,7 +91,8 @@ def recognised(
             opened = open_table(found[0].recipe, project, folder, vocabulary, step)
             others = other_sheets(opened.source, opened.layout)
             first = Export(opened.layout.recipe, opened.source, opened.is_recalled, bool(others))
-            is_open = any(doubt.key == "kind" for doubt in opened.layout.doubts)
+            asked = (*opened.layout.questions, *opened.layout.doubts)
+            is_open = any(question.key == "kind" for question in asked)
             kind = opened.layout.recipe.kind if is_open else opened.layout.kind
             found = [first.choosing(kind=kind, sheet=opened.layout.sheet or None)]
             found += [Export(recipe, opened.source, may_be_empty=True) for recipe in others]

@@ -280,3 +280,19 @@ def test_the_checklist_refuses_a_bad_entry_and_keeps_what_was_not_touched(
     after = workspace.project
     assert after.suppliers[0].lead_time == 9 and not checklist(after).has_questions
     assert (after.warehouses, after.plan) == (before.warehouses, before.plan)
+
+
+def test_the_checklist_opens_packs_and_closes_them_again(planner, workspace, window):
+    def toggle(dialog):
+        planner.click(dialog.opens_packs, dialog.ok)
+
+    def shipped():
+        return [product.ship_pack for product in workspace.project.products]
+
+    products = [{"id": "A", "pack": 24}, {"id": "B", "pack": 24, "ship_pack": 6}, {"id": "C"}]
+    warehouses = [{"id": "D"}, {"id": "N", "parent": "D"}]
+    workspace.document.reset(project_of(products=products, warehouses=warehouses))
+    planner.do(lambda: open_checklist(workspace, window), toggle)
+    assert shipped() == [1, 6, None]
+    planner.do(lambda: open_checklist(workspace, window), toggle)
+    assert shipped() == [None, 6, None]

@@ -2,6 +2,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from depotwise.core.project.calendar import computer_date
+from depotwise.core.project.checklist import with_packs_opened
 
 NOW = computer_date()
 
@@ -132,3 +133,22 @@ class TestFindingFiles:
         desk.path = desk.path.parent.rename(desk.folder / "far" / "away") / "p.json"
         desk.refresh()
         assert len(desk.stock()) == 4
+
+
+def test_new_products_are_shipped_in_units_once_packs_are_opened(desk):
+    desk.bring("tree.csv", "Warehouse,Parent\nDepot,\nShop,Depot")
+    desk.bring("products.csv", "SKU,Pack\nA,12")
+    desk.bring("products.csv", "SKU,Pack\nA,12\nB,6")
+    assert [row.ship_pack for row in desk.project.products] == [None, None]
+    desk.edit(with_packs_opened)
+    desk.bring("products.csv", "SKU,Pack\nA,12\nB,6\nC,24")
+    assert [row.ship_pack for row in desk.project.products] == [1, 1, 1]
+
+
+def test_strays_and_unused_columns_are_told_once(desk):
+    products = desk.write("products.csv", "SKU,Cost,Colour\nA,2,red")
+    sales = desk.write("sales.csv", "Date,SKU,Sold\n2026-01-05,A,3\n2026-01-06,POST,1")
+    desk.refresh(products, sales)
+    assert "planned all the same: 1 (POST)" in desk.said and "not imported: Colour" in desk.said
+    desk.refresh()
+    assert "planned all the same" not in desk.said and "not imported" not in desk.said
