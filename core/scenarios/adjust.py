@@ -134,7 +134,7 @@ def _adjusted_where_typed(
     """An inherited figure for all lines. They go on inheriting it."""
     default = Place("defaults", (), key)
     places = [default, default.at("holding_rate")] if key == "holding_cost" else [default]
-    for section in ("warehouses", "suppliers" if key == "lead_time" else "products"):
+    for section in ("warehouses", "products", *["suppliers"] * (key == "lead_time")):
         places += [Place(section, (row.id,), key) for row in project.table(section)]
     olds = {place: old for place in places if (old := value_at(project, place)) is not None}
     typed = {

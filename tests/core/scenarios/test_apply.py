@@ -83,6 +83,17 @@ def test_inherited_figures_change_on_the_lines_in_reach_only(key, action, scope,
     assert by_line(after, key) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("action", "days"), [("scale", 30), ("set", 3)])
+def test_a_change_for_all_lines_reaches_a_products_own_lead_time(action, days):
+    base = project_of(
+        warehouses=[{"id": "D", "lead_time": 1}],
+        products=[{"id": "A", "lead_time": 10}],
+        items=[{"warehouse": "D", "product": "A", "demand": 1}],
+    )
+    after = applied(base, [Change(action, "items.lead_time", 3)])
+    assert by_line(after, "lead_time") == {("D", "A"): days}
+
+
 def test_a_change_for_all_lines_leaves_them_inheriting():
     after = applied(company(), [Change("scale", "items.holding_cost", 2)])
     assert [item.holding_cost for item in after.items] == [None, None, None, 0.6, None]
