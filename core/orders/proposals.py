@@ -27,9 +27,13 @@ class Proposals:
 
     @classmethod
     def of(cls, plan: Plan) -> "Proposals":
-        """Purchases come before transfers. A line that has been approved is left out."""
-        listed = cls.every(plan)
-        order = np.lexsort((plan.lines.product[plan.orders.line], *listed._keys[::-1]))
+        """Purchases come before transfers. A line that has been approved is left out.
+
+        Lines that get nothing end their consignment, but one that is struck out keeps its place.
+        """
+        listed, orders = cls.every(plan), plan.orders
+        is_unserved = (orders.quantity == 0) & ~orders.is_fixed
+        order = np.lexsort((plan.lines.product[orders.line], is_unserved, *listed._keys[::-1]))
         return listed.take(order[~listed._is_placed()[order]])
 
     @classmethod

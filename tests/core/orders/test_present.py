@@ -23,7 +23,7 @@ from depotwise.core.project.reading import load
 from depotwise.core.report.plain_text import plain_text
 from depotwise.core.text import ENGLISH
 from tests.core.orders.samples import one_line, quantities, shops, todays
-from tests.support import CASES
+from tests.support import CASES, project_of
 
 PLANS = sorted(path for path in (CASES / "plan").glob("*.json") if path.stem != "expected")
 POISSON = {"law": "poisson", "mean": 20}
@@ -187,3 +187,25 @@ def test_stock_that_nobody_counted_is_not_shown_as_none():
 def test_stock_for_over_twenty_years_is_dead(held, kind):
     line = {"warehouse": "D", "product": "C", "demand": 0.1, "on_hand": held}
     assert first_row(standing.idle_stock(make_plan(shops(items=[line]))).tables[0])["Kind"] == kind
+
+
+def test_lines_that_the_depot_cannot_serve_end_their_truck():
+    project = project_of(
+        warehouses=[{"id": "D", "lead_time": 9}, {"id": "S", "parent": "D", "lead_time": 1}],
+        products=[{"id": name} for name in "ABC"],
+        items=[
+            *({"warehouse": "S", "product": name, "demand": 5, "on_hand": 5} for name in "ABC"),
+            *({"warehouse": "D", "product": name, "on_hand": 500} for name in "BC"),
+        ],
+    )
+
+    def truck(project):
+        today = todays(project)
+        return today.take(~today.is_purchase)
+
+    def products(proposals):
+        return "".join(proposals.plan.lines.product_ids[proposals.orders.line])
+
+    first = truck(project)
+    assert products(first) == "BCA" and first.orders.quantity[-1] == 0
+    assert products(truck(overruled(project, first.take(np.array([0])), 0))) == "BCA"
