@@ -7,7 +7,7 @@ import secrets
 import shutil
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -187,3 +187,15 @@ else:
             shutil.copystat(target, draft)  # on Linux, with the access list
             draft.touch()
         return True
+
+
+def ending_of(path: Path, endings: Collection[str]) -> str:
+    """Which of these a file to be written has, in any case. Any other is refused."""
+    if path.suffix.lower() not in endings:
+        text = Text(
+            "Cannot write “{path}”: the name must end in one of {endings}.",
+            path=str(path),
+            endings=[*endings],
+        )
+        raise refusal("unknown-format", text)
+    return path.suffix.lower()

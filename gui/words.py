@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QLocale
 
+from depotwise.core.presentation.content import with_currency
 from depotwise.core.text import ENGLISH, Language, Text
 from depotwise.gui.languages import LANGUAGE_NAMES, first_spoken, language_named, localise_qt
 
@@ -39,6 +40,11 @@ def tr(template: str, /, **params: object) -> str:
 def show(value: object, spec: str = "") -> str:
     """A `Text`, a number or a date in the window's language."""
     return _language.show(value, spec)
+
+
+def show_money(value: object, currency: str) -> str:
+    """`show`, for words that may have the project's currency in them."""
+    return with_currency(show(value), currency, _language)
 
 
 def tooltip(text: str) -> str:

@@ -1,21 +1,11 @@
 """`depotwise backtest`."""
 
 import argparse
-import time
 
 from depotwise.core.backtest.present import present
 from depotwise.core.backtest.result import backtest, to_json
-from depotwise.core.cli.common import (
-    Commands,
-    add_project_arguments,
-    load_chosen,
-    print_json,
-    print_tables,
-    print_warnings,
-    whole_number,
-)
+from depotwise.core.cli.common import Commands, add_project_arguments, run_and_print, whole_number
 from depotwise.core.cli.desktop import Desktop
-from depotwise.core.models.answers import encoded
 
 
 def add_command(commands: Commands) -> None:
@@ -30,12 +20,4 @@ def add_command(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
-    loaded = load_chosen(options)
-    start = time.perf_counter()
-    result = backtest(loaded.project, options.days)
-    warnings = (*loaded.warnings, *result.warnings)
-    if options.json:
-        print_json(encoded(to_json(result), time.perf_counter() - start, warnings))
-        return
-    print_warnings(warnings)
-    print_tables(present(result), loaded.project.currency)
+    run_and_print(options, lambda project: backtest(project, options.days), to_json, present)

@@ -2,10 +2,11 @@
 
 import argparse
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar
 
 import msgspec
 
@@ -13,12 +14,21 @@ from depotwise.core.messages import Message
 from depotwise.core.models import MODEL_KEYS
 from depotwise.core.models.base import METHODS
 from depotwise.core.project.reading import Loaded, load
+from depotwise.core.project.schema import Project
 from depotwise.core.text import ENGLISH
 
 if TYPE_CHECKING:
     from depotwise.core.presentation.content import Presentation
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+class _Warned(Protocol):
+    @property
+    def warnings(self) -> Sequence[Message]: ...
+
+
+Result = TypeVar("Result", bound=_Warned)
 
 
 def add_project_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,6 +51,25 @@ def load_chosen(options: argparse.Namespace) -> Loaded:
     from depotwise.core.scenarios.keeping import make_base  # it brings SciPy, which --help need not
 
     return replace(loaded, project=make_base(loaded.project, options.scenario))
+
+
+def run_and_print(
+    options: argparse.Namespace,
+    run: Callable[[Project], Result],
+    to_json: Callable[[Result], dict[str, Any]],
+    present: Callable[[Result], "Presentation"],
+) -> None:
+    """One calculation on the chosen project, printed as JSON or as tables."""
+    from depotwise.core.models.answers import encoded
+
+    loaded, start = load_chosen(options), time.perf_counter()
+    result = run(loaded.project)
+    warnings = (*loaded.warnings, *result.warnings)
+    if options.json:
+        print_json(encoded(to_json(result), time.perf_counter() - start, warnings))
+    else:
+        print_warnings(warnings)
+        print_tables(present(result), loaded.project.currency)
 
 
 def whole_number(text: str) -> int:

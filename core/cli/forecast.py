@@ -6,13 +6,11 @@ from pathlib import Path
 
 from depotwise.core.cli.common import Commands, print_json, print_tables, print_warnings
 from depotwise.core.cli.desktop import Desktop
-from depotwise.core.messages import refusal
+from depotwise.core.files import ending_of
 from depotwise.core.models.answers import encoded
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
-from depotwise.core.text import ENGLISH, Text
-
-_ENDINGS = [".csv", ".xlsx"]
+from depotwise.core.text import ENGLISH
 
 
 def add_command(commands: Commands) -> None:
@@ -32,14 +30,10 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     from depotwise.core.forecast.present import present
     from depotwise.core.forecast.result import make_forecast
     from depotwise.core.report.workbook import write_table
+    from depotwise.core.tables.writing import SUFFIXES
 
-    if options.out and options.out.suffix.lower() not in _ENDINGS:
-        text = Text(
-            "Cannot write “{path}”: the name must end in one of {endings}.",
-            path=str(options.out),
-            endings=_ENDINGS,
-        )
-        raise refusal("unknown-format", text)
+    if options.out:
+        ending_of(options.out, SUFFIXES)
     loaded, start = load(options.project), time.perf_counter()
     result, currency = make_forecast(loaded.project), loaded.project.currency
     warnings = (*loaded.warnings, *result.warnings)

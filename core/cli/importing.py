@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from depotwise.core.cli.common import Commands, print_warnings
+from depotwise.core.cli.common import Commands, print_warnings, whole_number
 from depotwise.core.cli.desktop import Desktop
 from depotwise.core.fields import fields_of
 from depotwise.core.messages import InputError, Message, refusal
@@ -27,7 +27,7 @@ from depotwise.core.tables.columns.roles import KINDS
 from depotwise.core.tables.columns.vocabulary import Vocabulary
 from depotwise.core.tables.findings import SIGNS, Question
 from depotwise.core.tables.importing import (
-    Plan,
+    ImportPlan,
     open_table,
     plan_import,
     plan_workbook,
@@ -66,8 +66,13 @@ def add_command(commands: Commands) -> None:
     add("--all-sheets", action="store_true", help="also every sheet that is named after a table")
     add("--encoding", metavar="NAME", help="such as cp1251")
     add("--separator", type=lambda text: _SEPARATORS.get(text, text), help="a character, or tab")
-    add("--header-row", type=_count, metavar="N", help="the header's first row, from 1")
-    add("--header-rows", type=_count, metavar="N", help="how many rows it has; 0 for no header")
+    add("--header-row", type=whole_number, metavar="N", help="the header's first row, from 1")
+    add(
+        "--header-rows",
+        type=whole_number,
+        metavar="N",
+        help="how many rows it has; 0 for no header",
+    )
     add(
         "--column",
         action="append",
@@ -150,7 +155,7 @@ def vocabulary_of(desktop: Desktop) -> Vocabulary:
     return Vocabulary([desktop.language(code) for code in ("ru", "uk", "en")])
 
 
-def check_rows(plans: Sequence[Plan], options: argparse.Namespace) -> None:
+def check_rows(plans: Sequence[ImportPlan], options: argparse.Namespace) -> None:
     faults = [fault for plan in plans for fault in plan.faults()]
     if faults and not options.skip_bad_rows:
         count = sum(plan.findings.bad_rows for plan in plans)
@@ -160,25 +165,19 @@ def check_rows(plans: Sequence[Plan], options: argparse.Namespace) -> None:
 
 def conclude(
     before: Project,
-    plans: Sequence[Plan],
+    plans: Sequence[ImportPlan],
     options: argparse.Namespace,
     is_refresh: bool = False,
     today: date | None = None,
 ) -> Project:
     """The project to save. What there is to remark on it is printed."""
-    outcome = concluded(before, plans[-1].project, plans, is_refresh=is_refresh, today=today)
-    print_warnings(outcome.remarks)
+    conclusion = concluded(before, plans[-1].project, plans, is_refresh=is_refresh, today=today)
+    print_warnings(conclusion.remarks)
     if options.use_lead_times:
-        return lead_times.using(outcome.project, lead_times.measured(outcome.project))
-    if any(remark.code == "lead-time" for remark in outcome.remarks):
+        return lead_times.using(conclusion.project, lead_times.measured(conclusion.project))
+    if any(remark.code == "lead-time" for remark in conclusion.remarks):
         print("note: Add --use-lead-times to plan with the measured ones.", file=sys.stderr)
-    return outcome.project
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal():
-        raise argparse.ArgumentTypeError(f"expected a whole number, not {text!r}")
-    return int(text)
+    return conclusion.project
 
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
@@ -207,7 +206,7 @@ def _run(options: argparse.Namespace, desktop: Desktop) -> None:
 
 def _plans(
     options: argparse.Namespace, project: Project, vocabulary: Vocabulary, progress: Progress
-) -> list[Plan]:
+) -> list[ImportPlan]:
     folder = options.into.absolute().parent
     given: dict[str, Any] = {key: getattr(options, key, None) for key in fields_of(Recipe)}
     given |= {"path": str(options.table), "origin": _origin_named(project, options.replaces)}
@@ -238,7 +237,7 @@ def _origin_named(project: Project, name: str | None) -> str | None:
     return name and Path(name).name
 
 
-def _warn_of_rivals(plan: Plan) -> None:
+def _warn_of_rivals(plan: ImportPlan) -> None:
     for old in rivals(plan):
         print(
             f"warning: The rows of “{old.origin}” were kept. If this file is meant to take its "
@@ -268,7 +267,7 @@ def _show_progress(done: float, _: object) -> None:
     print(f"\r{done:4.0%}", end="", file=sys.stderr, flush=True)
 
 
-def _print(plan: Plan) -> None:
+def _print(plan: ImportPlan) -> None:
     layout, findings = plan.layout, plan.findings
     columns = dict(zip(layout.header.headings, layout.roles, strict=True))
     plain_roles = [f"{h}={role}" for h, role in columns.items() if role != "ignore"]

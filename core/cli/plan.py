@@ -14,6 +14,7 @@ from depotwise.core.cli.common import (
     print_warnings,
 )
 from depotwise.core.cli.desktop import Desktop
+from depotwise.core.files import ending_of
 from depotwise.core.messages import refusal
 from depotwise.core.models.answers import encoded
 from depotwise.core.progress import SILENT
@@ -37,14 +38,14 @@ def add_command(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace, desktop: Desktop) -> None:
     # These bring SciPy, which --help need not wait for.
-    from depotwise.core.orders.export import check_name
     from depotwise.core.orders.layouts import PLAIN, layout_named
     from depotwise.core.orders.present import present
     from depotwise.core.plan.answer import to_json
     from depotwise.core.plan.planning import make_plan
+    from depotwise.core.tables.writing import SUFFIXES
 
     if options.out:
-        check_name(options.out)
+        ending_of(options.out, SUFFIXES)
     elif options.layout:
         raise refusal("missing", Text("--layout needs --out, the file to write."))
     loaded = load_chosen(options)

@@ -14,7 +14,7 @@ from depotwise.core.project.reading import load
 from depotwise.core.project.schema import Project
 from depotwise.core.project.writing import save
 from depotwise.core.tables.columns.vocabulary import Vocabulary
-from depotwise.core.tables.importing import Plan, summary_of
+from depotwise.core.tables.importing import ImportPlan, summary_of
 from depotwise.core.tables.refresh.changes import changes
 from depotwise.core.tables.refresh.checks import rivals, suspicions
 from depotwise.core.tables.refresh.exports import (
@@ -77,9 +77,9 @@ def _plans(
     folder: Path,
     vocabulary: Vocabulary,
     options: argparse.Namespace,
-) -> list[Plan]:
+) -> list[ImportPlan]:
     chosen = {key: value for key in ("missing", "earlier") if (value := getattr(options, key))}
-    plans: list[Plan] = []
+    plans: list[ImportPlan] = []
     for export in (export.choosing(**chosen) for export in exports):
         try:
             plan = export.plan(project, folder, vocabulary)

@@ -3,27 +3,16 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from depotwise.core.messages import refusal
+from depotwise.core.files import ending_of
 from depotwise.core.orders.consignments import Consignment
 from depotwise.core.orders.layouts import PLAIN
 from depotwise.core.progress import Progress
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.project.sending import Content, Layout
-from depotwise.core.tables.writing import EXACT, SheetColumn, new_book, write_csv
-from depotwise.core.text import Language, Text
+from depotwise.core.tables.writing import EXACT, SUFFIXES, SheetColumn, new_book, write_csv
+from depotwise.core.text import Language
 
-SUFFIXES = (".csv", ".xlsx")
 _SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t"}
-
-
-def check_name(path: Path) -> None:
-    if path.suffix.lower() not in SUFFIXES:
-        text = Text(
-            "Cannot write “{path}”: the name must end in one of {endings}.",
-            path=str(path),
-            endings=[*SUFFIXES],
-        )
-        raise refusal("unknown-format", text)
 
 
 def exports(
@@ -47,9 +36,8 @@ def write_orders(
     progress: Progress,
 ) -> None:
     """As CSV or XLSX, by the name's ending. The window's language has no bearing on it."""
-    check_name(path)
     rows = [_cells(project, each, n) for each in consignments for n in range(len(each.lines))]
-    is_text = path.suffix.lower() == ".csv"
+    is_text = ending_of(path, SUFFIXES) == ".csv"
     columns = []
     for column in layout.columns:
         values = [

@@ -6,7 +6,8 @@ from datetime import date
 from pathlib import Path
 from typing import Literal
 
-from depotwise.core.messages import Message, refusal
+from depotwise.core.files import ending_of
+from depotwise.core.messages import Message
 from depotwise.core.models import model_named
 from depotwise.core.models.base import METHODS
 from depotwise.core.models.outcome import Outcome
@@ -107,15 +108,7 @@ class Report:
 
 def format_of(path: Path) -> str:
     """The key in `FORMATS` that a file's name asks for."""
-    suffix = path.suffix.lower()
-    if suffix not in FORMATS:
-        text = Text(
-            "Cannot write “{path}”: the name must end in one of {endings}.",
-            path=str(path),
-            endings=[*FORMATS],
-        )
-        raise refusal("unknown-format", text)
-    return suffix
+    return ending_of(path, FORMATS)
 
 
 def usual_parts(project: Project, chapters: int, rows_at_most: int) -> tuple[Part, ...]:

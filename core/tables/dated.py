@@ -20,7 +20,7 @@ from depotwise.core.project.schema import TABLES, Project
 from depotwise.core.tables.columns.roles import fields_for
 from depotwise.core.tables.formats.grid import BLANK
 from depotwise.core.tables.lead_times import measure
-from depotwise.core.tables.matching import is_approved, match
+from depotwise.core.tables.matching import is_approved, match, numbers_of
 from depotwise.core.tables.memory import Lineage
 from depotwise.core.tables.merging import Merger, Updates
 from depotwise.core.tables.rows.entries import Entries
@@ -167,7 +167,7 @@ def _matched(
     if matches.approved:
         text = Text(
             "Approved here and now in the ERP, so counted once: {numbers}.",
-            numbers=_numbers([held[position] for position in matches.approved.values()]),
+            numbers=numbers_of([held[position] for position in matches.approved.values()]),
         )
         entries.findings.note("orders-matched", text)
     if closed := [held[position] for position in sorted(matches.closed)]:
@@ -185,10 +185,6 @@ def _completed(order: OpenOrder, twin: OpenOrder, entries: Entries) -> OpenOrder
     keys = ["due", "source", "shipped", "ordered", "price"] + ["number"] * is_approved(twin)
     lacking = {key: getattr(twin, key) for key in keys if key not in entries.cells}
     return msgspec.structs.replace(order, **lacking)
-
-
-def _numbers(orders: Sequence[OpenOrder]) -> list[str]:
-    return list(dict.fromkeys(order.number or "" for order in orders))
 
 
 def _count(merger: Merger, kind: str, old: Sequence[Any], new: Sequence[Any]) -> None:

@@ -37,7 +37,7 @@ from depotwise.core.text import Text, sentences
 
 
 @dataclass(frozen=True)
-class Plan:
+class ImportPlan:
     project: Project  # as it would be
     layout: Layout
     tally: Tally
@@ -76,7 +76,7 @@ class Opened:
     is_recalled: bool = False  # whether the choices are those of an earlier import
 
 
-def summary_of(plans: Sequence[Plan]) -> list[Text]:
+def summary_of(plans: Sequence[ImportPlan]) -> list[Text]:
     """A sentence for each table that the imports touch, and one for the rows left out."""
     lines = []
     for section, title in TABLE_TITLES.items():
@@ -135,7 +135,7 @@ def reopen(
 
 def plan_import(
     project: Project, layout: Layout, folder: Path | None, progress: Progress = SILENT
-) -> Plan:
+) -> ImportPlan:
     """Raises `Question` or another `InputError`. `folder` is where the project's file is."""
     findings = Findings([*layout.grid.remarks])
     entries = entries_of(layout, project, findings)
@@ -158,7 +158,7 @@ def plan_import(
     )
     project = with_currency_of(layout, merger.project, findings)
     project = remembering(project, recipe, lineage.previous, folder)
-    return Plan(project, layout, merger.tally, findings, recipe, lineage, merger.facts)
+    return ImportPlan(project, layout, merger.tally, findings, recipe, lineage, merger.facts)
 
 
 def _inheriting(layout: Layout, previous: Recipe | None) -> Layout:
@@ -199,12 +199,12 @@ def plan_workbook(
     first: Layout,
     folder: Path | None,
     progress: Progress = SILENT,
-) -> list[Plan]:
+) -> list[ImportPlan]:
     """A sheet and the `other_sheets` that have rows. The last plan's project holds them all."""
     own = msgspec.structs.replace(first.recipe, kind=first.kind, sheet=first.sheet or None)
     recipes = [own, *other_sheets(source, first)]
     recipes.sort(key=lambda recipe: [*KINDS].index(recipe.kind or first.kind))
-    plans: list[Plan] = []
+    plans: list[ImportPlan] = []
     for number, recipe in enumerate(recipes):
         step = progress.step(number, len(recipes))
         try:

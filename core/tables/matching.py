@@ -1,7 +1,7 @@
 """Finds the orders that were approved here among those that the ERP exports."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from depotwise.core.project.dated_records import OpenOrder
@@ -21,6 +21,11 @@ class Matches:
 
 def is_approved(order: OpenOrder) -> bool:
     return bool(order.number) and order.origin is None
+
+
+def numbers_of(orders: Iterable[OpenOrder]) -> list[str]:
+    """Each once, to be named in a message."""
+    return list(dict.fromkeys(order.number or "" for order in orders))
 
 
 def match(

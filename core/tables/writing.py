@@ -23,6 +23,7 @@ from depotwise.core.progress import Progress
 from depotwise.core.project.cells import typed_text
 from depotwise.core.text import Language
 
+SUFFIXES = (".csv", ".xlsx")
 EXCEL_ROWS = 1_048_576
 SHEET_NAME_UNITS = 31  # of UTF-16, in which an emoji takes two
 EXACT = "exact"  # the format of a column that is to be read back

@@ -8,7 +8,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox
 
 from depotwise.core.messages import Message, Place
-from depotwise.core.presentation.content import Words
 from depotwise.core.project.naming import by_name
 from depotwise.core.text import Text
 from depotwise.gui.page import Page
@@ -16,7 +15,7 @@ from depotwise.gui.tabs.result_pane import ResultPane
 from depotwise.gui.tabs.sheets import Sheets
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import button, column, label, panel, row, tint
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show, show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _TABLES_TO_PICTURES = [4_800, 5_200]  # the charts carry the verdict
@@ -156,7 +155,7 @@ class BacktestPage(Page):
             self.workspace.reveal_requested.emit(place, "orders")
 
     def _words(self, text: Text) -> str:
-        return Words(language(), self.workspace.project.currency)(text)
+        return show_money(text, self.workspace.project.currency)
 
 
 def create(workspace: Workspace) -> Page:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from depotwise.core.report.listing import holds_numbers
+from depotwise.core.presentation.listing import holds_numbers
 from depotwise.gui.data.listed_rows import Index
 from depotwise.gui.data.looks import holds_tick
 from depotwise.gui.data.table_model import TableModel

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from depotwise.core.presentation.listing import Condition, Span, holds_numbers
 from depotwise.core.project.cells import parse_number, typed_text
-from depotwise.core.report.listing import Condition, Span, holds_numbers
 from depotwise.gui.data.cell_editor import ENTER_KEYS
 from depotwise.gui.data.looks import value_text
 from depotwise.gui.data.sheet import Sheet

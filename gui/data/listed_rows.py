@@ -10,11 +10,11 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtWidgets import QWidget
 
 from depotwise.core.arrays import Ints
+from depotwise.core.presentation.listing import Listing
 from depotwise.core.progress import SILENT
 from depotwise.core.project.records import Row
 from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import DATED_TABLES, Project
-from depotwise.core.report.listing import Listing
 from depotwise.gui.jobs import Job, Work
 from depotwise.gui.words import language
 from depotwise.gui.workspace import Workspace

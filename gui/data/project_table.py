@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from depotwise.core.messages import Message, Place
+from depotwise.core.presentation.listing import holds_numbers, tally
 from depotwise.core.progress import Cancelled, Progress
 from depotwise.core.project.edits import value_at
 from depotwise.core.project.entering import id_keys
@@ -16,7 +17,6 @@ from depotwise.core.project.import_records import History
 from depotwise.core.project.inherit import inherited
 from depotwise.core.project.naming import place_by_name
 from depotwise.core.project.records import Item
-from depotwise.core.report.listing import holds_numbers, tally
 from depotwise.gui.data.column_filter import ColumnFilter
 from depotwise.gui.data.editing import Editing
 from depotwise.gui.data.footer import Footer

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, Signal
 
 from depotwise.core.fields import Field, fields_of
 from depotwise.core.messages import Message
+from depotwise.core.presentation.listing import Listing, holds_numbers
 from depotwise.core.project.cells import typed_text
 from depotwise.core.project.entering import id_keys, required_keys
 from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import DATED_TABLES, TABLES
-from depotwise.core.report.listing import Listing, holds_numbers
 from depotwise.core.text import Text
 from depotwise.gui.data.listed_rows import Index, ListedRows
 from depotwise.gui.data.looks import Look, grey, holds_tick, invitation, look_of, value_text

@@ -12,7 +12,7 @@ from depotwise.core.progress import Cancelled
 from depotwise.core.project.schema import Project
 from depotwise.core.tables.columns.vocabulary import Vocabulary
 from depotwise.core.tables.findings import Question
-from depotwise.core.tables.importing import Plan
+from depotwise.core.tables.importing import ImportPlan
 from depotwise.core.tables.memory import forgetting
 from depotwise.core.tables.refresh.checks import rivals
 from depotwise.core.tables.refresh.exports import Export
@@ -30,7 +30,7 @@ _RIVALS_OFFERED = 3
 class _Step:
     export: Export
     onto: Project
-    plan: Plan
+    plan: ImportPlan
 
 
 class Intake:
@@ -44,7 +44,7 @@ class Intake:
         self._steps: list[_Step] = []
 
     @property
-    def plans(self) -> list[Plan]:
+    def plans(self) -> list[ImportPlan]:
         return [step.plan for step in self._steps]
 
     def take(self, export: Export) -> None:
@@ -90,12 +90,12 @@ class Intake:
             except InputError as error:
                 self._mend(step.export, error)
 
-    def _plan(self, export: Export) -> Plan:
+    def _plan(self, export: Export) -> ImportPlan:
         title = tr("Reading “{name}”…", name=export.name)
         work = partial(export.plan, self.project, self.folder, self.vocabulary)
         return self.workspace.jobs.wait_for(title, work, self.parent)
 
-    def _add(self, plan: Plan, may_ask: bool = True) -> None:
+    def _add(self, plan: ImportPlan, may_ask: bool = True) -> None:
         export = Export(plan.layout.recipe)
         if may_ask and (origin := self._origin_to_replace(plan)):
             plan = self._plan(export := export.choosing(origin=origin))
@@ -107,7 +107,7 @@ class Intake:
         drops = any(recipe.earlier == "drop" for recipe in self.before.imports.recipes)
         return export if drops or export.recipe.earlier else export.choosing(earlier="keep")
 
-    def _origin_to_replace(self, plan: Plan) -> str | None:
+    def _origin_to_replace(self, plan: ImportPlan) -> str | None:
         origins = [old.origin for old in rivals(plan, self.plans)][:_RIVALS_OFFERED]
         if not origins:
             return None

@@ -19,7 +19,12 @@ from depotwise.core.project.schema import Project
 from depotwise.core.tables.importing import summary_of
 from depotwise.core.tables.refresh.changes import changes
 from depotwise.core.tables.refresh.checks import suspicions
-from depotwise.core.tables.refresh.closing import Outcome, concluded, unsettled_lines, with_missing
+from depotwise.core.tables.refresh.closing import (
+    Conclusion,
+    concluded,
+    unsettled_lines,
+    with_missing,
+)
 from depotwise.core.tables.refresh.exports import Export, recognised, remarks_on, remembered
 from depotwise.core.text import Text
 from depotwise.gui.importing.checklist import run_checklist, show_orders
@@ -39,13 +44,13 @@ def import_one(workspace: Workspace, parent: QWidget, path: Path) -> None:
     intake = Intake(workspace, parent)
     intake.take_by_wizard(Export(Recipe(path=str(path.absolute()))))
     if intake.plans:
-        outcome = _checked(intake, is_refresh=False)
-        _commit(intake, tr("Import “{name}”", name=path.name), outcome)
-        if warnings := [show(r.describe()) for r in outcome.remarks if r.severity == "warning"]:
+        conclusion = _checked(intake, is_refresh=False)
+        _commit(intake, tr("Import “{name}”", name=path.name), conclusion)
+        if warnings := [show(r.describe()) for r in conclusion.remarks if r.severity == "warning"]:
             box = message_box(parent, QMessageBox.Icon.Information, "\n\n".join(warnings))
             box.addButton(QMessageBox.StandardButton.Ok)
             box.exec()
-        _lead_on(intake, outcome, is_whole=False)
+        _lead_on(intake, conclusion, is_whole=False)
 
 
 def import_all(workspace: Workspace, parent: QWidget, paths: Sequence[Path]) -> None:
@@ -64,19 +69,19 @@ def _take_all(intake: Intake, exports: Sequence[Export]) -> None:
         intake.take(export)
     is_refresh = not intake.plans or any(plan.lineage.previous for plan in intake.plans)
     title = tr("Refresh imported data") if is_refresh else tr("Import files")
-    outcome = _checked(intake, is_refresh=True)
-    while intake.plans and (number := _file_to_review(intake, title, outcome)) is not None:
+    conclusion = _checked(intake, is_refresh=True)
+    while intake.plans and (number := _file_to_review(intake, title, conclusion)) is not None:
         intake.review(number)
-        outcome = _checked(intake, is_refresh=True)
-    _commit(intake, title, outcome)
+        conclusion = _checked(intake, is_refresh=True)
+    _commit(intake, title, conclusion)
     if intake.plans:
-        _lead_on(intake, outcome, is_whole=True)
+        _lead_on(intake, conclusion, is_whole=True)
 
 
-def _checked(intake: Intake, is_refresh: bool) -> Outcome:
+def _checked(intake: Intake, is_refresh: bool) -> Conclusion:
     _stop_at_suspects(intake)
     if not intake.plans:
-        return Outcome(intake.project, [])
+        return Conclusion(intake.project, [])
     _ask_of_missing_lines(intake)
     plans = with_missing(intake.plans, intake.missing)
     return _waiting(
@@ -121,11 +126,11 @@ def _ask_of_missing_lines(intake: Intake) -> None:
     intake.missing = "keep" if answer else "zero"
 
 
-def _file_to_review(intake: Intake, title: str, outcome: Outcome) -> int | None:
+def _file_to_review(intake: Intake, title: str, conclusion: Conclusion) -> int | None:
     """Shows the summary. None if the user agrees to it."""
     plans = with_missing(intake.plans, intake.missing)
-    found = _waiting(intake, lambda _: changes(intake.before, outcome.project, plans))
-    summary = Summary(intake.parent, title, plans, found, [*outcome.remarks, *remarks_on(plans)])
+    found = _waiting(intake, lambda _: changes(intake.before, conclusion.project, plans))
+    summary = Summary(intake.parent, title, plans, found, [*conclusion.remarks, *remarks_on(plans)])
     is_agreed, number = summary.exec(), summary.to_review
     summary.deleteLater()
     if not is_agreed and number is None:
@@ -133,18 +138,18 @@ def _file_to_review(intake: Intake, title: str, outcome: Outcome) -> int | None:
     return number
 
 
-def _commit(intake: Intake, step: str, outcome: Outcome) -> None:
+def _commit(intake: Intake, step: str, conclusion: Conclusion) -> None:
     """With full paths, which stay right whatever is saved where, or undone."""
-    project: Project = moved(outcome.project, intake.folder, None)
+    project: Project = moved(conclusion.project, intake.folder, None)
     intake.workspace.try_edit(step, lambda _: project)
     names = list(dict.fromkeys(plan.name for plan in intake.plans))
     told = [Text("Imported: {names}.", names=names)] if len(names) > 1 else summary_of(intake.plans)
     intake.workspace.announced.emit(" ".join(map(show, told)))
 
 
-def _lead_on(intake: Intake, outcome: Outcome, is_whole: bool) -> None:
+def _lead_on(intake: Intake, conclusion: Conclusion, is_whole: bool) -> None:
     """To the checklist if a plan has just become possible, and after a refresh to the orders."""
-    then, now = checklist(intake.before), checklist(outcome.project)
+    then, now = checklist(intake.before), checklist(conclusion.project)
     is_offered = any(p.seen.deliveries and not p.seen_before.deliveries for p in intake.plans)
     if is_offered or (now.has_figures and now.has_questions and not then.has_figures):
         run_checklist(intake.workspace, intake.parent)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from depotwise.core.messages import Message
 from depotwise.core.tables.columns.roles import KINDS
-from depotwise.core.tables.importing import Plan
+from depotwise.core.tables.importing import ImportPlan
 from depotwise.core.tables.refresh.changes import Change, Figure
 from depotwise.gui.theme import icon
 from depotwise.gui.widgets.basics import button, column, label, row
@@ -30,7 +30,7 @@ class Summary(QDialog):
         self,
         parent: QWidget | None,
         title: str,
-        plans: Sequence[Plan],
+        plans: Sequence[ImportPlan],
         changes: Sequence[Change],
         remarks: Sequence[Message],
     ) -> None:
@@ -79,7 +79,7 @@ class Summary(QDialog):
         self.reject()
 
 
-def _file_row(plan: Plan) -> list[str]:
+def _file_row(plan: ImportPlan) -> list[str]:
     units = (
         totals.units if totals else None for totals in (plan.findings.read, plan.findings.stated)
     )

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QProgressBar, QWidge
 
 from depotwise.core.messages import InputError
 from depotwise.core.tables.findings import Choice, Question, Skip
-from depotwise.core.tables.importing import Plan, summary_of
+from depotwise.core.tables.importing import ImportPlan, summary_of
 from depotwise.core.text import Text
 from depotwise.gui.importing.totals import TotalsTable
 from depotwise.gui.theme import colours, icon
@@ -62,7 +62,7 @@ class Verdict(QWidget):
         for choice in error.choices:
             self._add("help", choice.words, choice)
 
-    def show_plans(self, plans: Sequence[Plan], shown_sheet: str) -> None:
+    def show_plans(self, plans: Sequence[ImportPlan], shown_sheet: str) -> None:
         self._start("\n".join(map(show, summary_of(plans))), colours().text)
         listed: list[tuple[int, Text, Skip | None]] = []
         for plan in plans:
@@ -95,7 +95,7 @@ class Verdict(QWidget):
             self.skip_chosen.emit(subject)
 
 
-def _findings(plan: Plan) -> Iterator[tuple[int, Text, Skip | None]]:
+def _findings(plan: ImportPlan) -> Iterator[tuple[int, Text, Skip | None]]:
     """Each with its place in `_PICTURES`."""
     for remark in plan.findings.remarks:
         yield 1 if remark.severity == "warning" else 2, remark.describe(), None

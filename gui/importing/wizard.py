@@ -16,8 +16,8 @@ from depotwise.core.project.schema import Project
 from depotwise.core.tables.columns.vocabulary import Vocabulary
 from depotwise.core.tables.findings import Choice, Skip
 from depotwise.core.tables.importing import (
+    ImportPlan,
     Opened,
-    Plan,
     open_table,
     other_sheets,
     plan_import,
@@ -49,7 +49,7 @@ _VOIDED = {
 
 def ask_for_plans(
     workspace: Workspace, parent: QWidget, project: Project, recipe: Recipe
-) -> list[Plan]:
+) -> list[ImportPlan]:
     """What the user has agreed to import into `project`; nothing if they cancel."""
     wizard = Wizard(workspace, parent, project, recipe)
     plans = wizard.plans if wizard.exec() else []
@@ -68,7 +68,7 @@ class Wizard(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import “{name}”", name=Path(recipe.path).name))
-        self.plans: list[Plan] = []
+        self.plans: list[ImportPlan] = []
         self.choices, self.preview, self.verdict = Choices(project), Preview(), Verdict()
         self.all_sheets = QCheckBox(tr("Import the workbook's other tables too"))
         self.ok = button(tr("Import"), self.accept, "import")
@@ -149,7 +149,7 @@ class Wizard(QDialog):
         self.verdict.show_busy()
         self._job.start(lambda progress: opening(progress.part(0, 0.6)))
 
-    def _on_finished(self, result: Opened | list[Plan]) -> None:
+    def _on_finished(self, result: Opened | list[ImportPlan]) -> None:
         if isinstance(result, Opened):
             self._plan(result)
         elif self._opened:
@@ -185,7 +185,7 @@ class Wizard(QDialog):
 
 def _plans(
     project: Project, opened: Opened, folder: Path | None, is_whole: bool, progress: Progress
-) -> list[Plan]:
+) -> list[ImportPlan]:
     layout, progress = opened.layout, progress.part(0.6, 1)
     if is_whole:
         return plan_workbook(project, opened.source, layout, folder, progress)

@@ -12,12 +12,11 @@ from PySide6.QtGui import QPainterPath, QPainterPathStroker
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.network.supply import Supply
 from depotwise.core.presentation.charts import Diagram, Shading
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project.records import Warehouse
 from depotwise.core.project.schema import Project, label_of
 from depotwise.gui.network.geometry import Geometry, descent, overlapping
 from depotwise.gui.network.links import HIGHEST_BOW, Link
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show, show_money, tr
 
 SHADES = 12
 SUPPLIER_ROOM = 62.0
@@ -86,7 +85,7 @@ class Scene:
         )
 
     def words(self, text: object) -> str:
-        return with_currency(show(text), self.project.currency, language())
+        return show_money(text, self.project.currency)
 
     def caption(self, warehouse: str) -> str:
         return self.words(self.diagram.captions.get(warehouse)) if self.diagram else ""

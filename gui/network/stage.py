@@ -13,7 +13,6 @@ from depotwise.core.network.arrange import arrange
 from depotwise.core.network.branches import ancestors, unfolded
 from depotwise.core.network.supply import Supply, supply_of
 from depotwise.core.presentation.charts import Diagram
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.progress import Progress
 from depotwise.core.project.compare import same_figures
 from depotwise.core.project.naming import by_name, names_at
@@ -22,7 +21,7 @@ from depotwise.core.text import Text
 from depotwise.gui.jobs import Job
 from depotwise.gui.network.geometry import Geometry
 from depotwise.gui.network.scene import Badge, Scene
-from depotwise.gui.words import language, show
+from depotwise.gui.words import show_money
 from depotwise.gui.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -44,7 +43,7 @@ def in_words(message: Message, project: Project) -> str:
     if message.place.section in ("warehouses", "items") and message.place.ids:
         names = " / ".join(names_at(message.place, project))
         text = Text("{place}: {cause}", place=names, cause=message.text)
-    return with_currency(show(text), project.currency, language())
+    return show_money(text, project.currency)
 
 
 class Stage(QObject):

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QLineEdit, QWidget
 
-from depotwise.core.orders.export import SUFFIXES
 from depotwise.core.orders.layouts import (
     BUILT_IN,
     PLAIN,
@@ -16,6 +15,7 @@ from depotwise.core.orders.layouts import (
     without_layout,
 )
 from depotwise.core.project.sending import Layout
+from depotwise.core.tables.writing import SUFFIXES
 from depotwise.gui.orders.layout_dialog import LayoutDialog
 from depotwise.gui.widgets.basics import button, column, label, row
 from depotwise.gui.words import show, tr

@@ -10,7 +10,6 @@ from depotwise.core.models import MODEL_KEYS, model_named
 from depotwise.core.orders import digest
 from depotwise.core.overview.present import Overview, overview
 from depotwise.core.plan.planning import Plan
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project.naming import by_name
 from depotwise.core.project.schema import Project
 from depotwise.core.text import Text
@@ -19,7 +18,7 @@ from depotwise.gui.page import LivePage
 from depotwise.gui.tabs.sheets import Sheets
 from depotwise.gui.widgets.basics import button, column, label, panel, row, scrolled
 from depotwise.gui.widgets.figures import FigureRow
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show, show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _SIDE_LETTERS = 42
@@ -81,7 +80,7 @@ class Today(LivePage):
         if not self.isVisible():
             return
         project, planning = self.workspace.project, self.workspace.planning
-        self.state.setText(with_currency(self._state_in_words(), project.currency, language()))
+        self.state.setText(show_money(self._state_in_words(), project.currency))
         plan = planning.plan if planning.is_current else None
         if not planning.is_current and self._plan is not None:
             self._project = None

@@ -59,6 +59,7 @@ class ReportDialog(QDialog):
         self.preview = Preview(workspace)
         self.status = label(muted=True)
         self.contents = QListWidget()
+        self._chapters = panel(column(label(tr("Contents"), bold=True), self.contents, spacing=3))
         self.page_number = QSpinBox(minimum=1)
         self.outputs = [
             button(tr("Print…"), self._print, "print"),
@@ -91,8 +92,10 @@ class ReportDialog(QDialog):
         self.page_number.setAccessibleName(tr("Page"))
         self.contents.setAccessibleName(tr("Contents"))
         self.preview.setAccessibleName(tr("Print preview"))
-        contents = column(label(tr("Contents"), bold=True), self.contents, spacing=3)
-        side = panel(column(self.choices, self.status, contents, spacing=12))
+        side = panel(column(self.choices, self.status, self._chapters, spacing=12))
+        room = self._chapters.sizePolicy()
+        room.setRetainSizeWhenHidden(True)
+        self._chapters.setSizePolicy(room)
         side.setFixedWidth(max(_SIDE_WIDTH, self.choices.minimumSizeHint().width()))
         self._page_count.setWordWrap(False)
         turning = row(label(tr("Page")), self.page_number, self._page_count, self._bar, None)
@@ -155,6 +158,7 @@ class ReportDialog(QDialog):
         self.contents.clear()
         for title, page in pages.chapters if pages else ():
             QListWidgetItem(title, self.contents).setData(Qt.ItemDataRole.UserRole, page)
+        self._chapters.setVisible(bool(self.contents.count()))
 
     def _show_progress(self, done: float) -> None:
         self._bar.setValue(int(100 * done))

@@ -7,7 +7,6 @@ from functools import partial
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from depotwise.core.messages import InputError, Place
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.progress import Cancelled
 from depotwise.core.project.cells import parse_cell, typed_text
 from depotwise.core.project.scenario_records import Action, Change
@@ -18,7 +17,7 @@ from depotwise.core.text import ENGLISH
 from depotwise.gui.scenarios.pickers import FigurePicker, Picker, rows_of, value_typed
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import button, column, label, row, tint
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import language, show, show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _FIRST_OFFER = Change("scale", "items.demand", 1.2)
@@ -143,7 +142,7 @@ class ChangeDialog(QDialog):
         choices = {True: True, False: False} if about.choices is None else about.choices
         self.choice.offer((show(title), value) for value, title in choices.items())
         hint = about.help if variable.is_text else about.unit
-        self.number.setPlaceholderText(with_currency(show(hint), project.currency, language()))
+        self.number.setPlaceholderText(show_money(hint, project.currency))
         is_typed = variable.is_number or variable.is_text
         for widget, is_shown in (
             (self.warehouse, action in ("move", "close")),
@@ -160,5 +159,5 @@ class ChangeDialog(QDialog):
         project, words = self._workspace.project, ""
         with suppress(InputError):  # half typed; OK will say what is wrong
             words = show(sentence(project, self.change()))
-        self.preview.setText(with_currency(words, project.currency, language()))
+        self.preview.setText(show_money(words, project.currency))
         self.fault.clear()

@@ -8,7 +8,6 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from depotwise.core.messages import InputError
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.progress import Cancelled
 from depotwise.core.project.dependents import changes_lost
 from depotwise.core.project.scenario_records import Change, Scenario
@@ -17,7 +16,7 @@ from depotwise.core.scenarios import keeping
 from depotwise.core.scenarios.wording import sentence
 from depotwise.gui.scenarios.change_dialog import ChangeDialog
 from depotwise.gui.widgets.basics import action, ask, button, column, label
-from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.words import show_money, tooltip, tr
 from depotwise.gui.workspace import Workspace
 
 
@@ -129,8 +128,7 @@ class ScenarioEditor(QWidget):
         project, scenario, row = self._workspace.project, self.scenario, self.changes.currentRow()
         self.changes.clear()
         for change in scenario.changes if scenario else ():
-            words = show(sentence(project, change))
-            self.changes.addItem(with_currency(words, project.currency, language()))
+            self.changes.addItem(show_money(sentence(project, change), project.currency))
         self.changes.setCurrentRow(min(max(row, 0), self.changes.count() - 1))
         for each in self._for_scenario:
             each.setEnabled(scenario is not None)

@@ -5,7 +5,6 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from depotwise.core.messages import InputError
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project.compare import same_figures
 from depotwise.core.project.naming import by_name
 from depotwise.gui.jobs import Job, Work
@@ -13,7 +12,7 @@ from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import label, tint
 from depotwise.gui.widgets.result_table import ResultTable
 from depotwise.gui.widgets.saving import export_table
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show_money, tr
 from depotwise.gui.workspace import Workspace
 
 
@@ -90,7 +89,7 @@ class Study(QWidget):
             view.set_faded(not is_current)
 
     def words(self, text: object) -> str:
-        return with_currency(show(text), self.workspace.project.currency, language())
+        return show_money(text, self.workspace.project.currency)
 
     def _ask(self) -> None:
         self._project, self._asked = self.workspace.project, self.question()

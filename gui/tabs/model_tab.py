@@ -11,7 +11,7 @@ from depotwise.core.models import model_named
 from depotwise.core.models.base import Model
 from depotwise.core.models.outcome import Outcome
 from depotwise.core.presentation.charts import Chart, Diagram
-from depotwise.core.presentation.content import Table, with_currency
+from depotwise.core.presentation.content import Table
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 from depotwise.gui.jobs import Job
@@ -25,7 +25,7 @@ from depotwise.gui.tabs.sheets import Sheets
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import button, column, label, panel, row, scrolled, tint
 from depotwise.gui.widgets.form import Form
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show, show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _SIDE_LETTERS = 38
@@ -179,7 +179,7 @@ class ModelTab(LivePage):
         self.pictures.show_pictures(pictures, (self._shown or self.workspace).project)
 
     def _words(self, text: Text | None) -> str:
-        return with_currency(show(text), self.workspace.project.currency, language())
+        return show_money(text, self.workspace.project.currency)
 
 
 def _row_details(table: Table, row: int, _: Progress) -> _RowDetails:

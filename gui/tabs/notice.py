@@ -7,13 +7,12 @@ from PySide6.QtWidgets import QWidget
 
 from depotwise.core.fields import fields_of
 from depotwise.core.messages import Message
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project import gaps
 from depotwise.core.project.naming import by_name
 from depotwise.core.project.records import Item
 from depotwise.gui.widgets.basics import ask, button, column, label, row
 from depotwise.gui.widgets.form import Form
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show, show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _REASONS_SHOWN = 4
@@ -59,7 +58,7 @@ class Notice(QWidget):
         if len(others) > _REASONS_SHOWN:
             lines.append(tr("The rest are listed below. Click one to go to its cell."))
         self._headline.setText(tr("There is no plan yet"))
-        self._reasons.setText(with_currency("\n".join(lines), project.currency, language()))
+        self._reasons.setText(show_money("\n".join(lines), project.currency))
         self._offer(messages)
         self._example.setVisible(self._advice.isHidden())
 

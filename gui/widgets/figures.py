@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QFrame, QWidget
 
-from depotwise.core.presentation.content import Figure, with_currency
+from depotwise.core.presentation.content import Figure
 from depotwise.core.text import Text
 from depotwise.gui.widgets.basics import column, label, row
-from depotwise.gui.words import language, show
+from depotwise.gui.words import show, show_money
 
 _LEAST_LETTERS = 20
 _USUAL_LETTERS = 38
@@ -63,5 +63,5 @@ class _Card(QFrame):
             (self._words, value if is_words else ""),
             (self._note, show(figure.note)),
         ):
-            widget.setText(with_currency(text, currency, language()))
+            widget.setText(show_money(text, currency))
             widget.setVisible(bool(text))

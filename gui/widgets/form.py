@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from depotwise.core.fields import Field, fields_of
 from depotwise.core.messages import NOWHERE, InputError, Place
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project.cells import entry_text, parse_cell, shown_text
 from depotwise.core.project.edits import value_at
 from depotwise.core.project.inherit import inherited
@@ -18,7 +17,7 @@ from depotwise.core.project.rows import Ids
 from depotwise.core.project.schema import SECTIONS, TABLES, Project, label_of
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.basics import column, label, tint
-from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.words import language, show, show_money, tooltip, tr
 from depotwise.gui.workspace import Workspace
 
 _SEVERAL = object()  # the value of a field on which the records differ
@@ -28,7 +27,7 @@ def field_title(field: Field, currency: str, separator: str = ", ") -> str:
     """A field's label with its unit."""
     unit = None if field.holds_shares else field.about.unit  # a share shows its own % sign
     parts = (show(part) for part in (field.about.label, unit) if part)
-    return with_currency(separator.join(parts), currency, language())
+    return show_money(separator.join(parts), currency)
 
 
 class Form(QWidget):

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 
 from depotwise.core.arrays import Ints
 from depotwise.core.messages import Place, refusal
-from depotwise.core.presentation.content import Column, Table, with_currency
+from depotwise.core.presentation.content import Column, Table
 from depotwise.core.presentation.ordering import is_dated, is_numeric, matching_rows, sorted_rows
 from depotwise.core.progress import Progress
 from depotwise.core.project.cells import parse_number, typed_text
@@ -19,7 +19,7 @@ from depotwise.core.text import Language, Text
 from depotwise.gui.jobs import Job
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.grid import COPY_ROLE, as_pasted_text
-from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.words import language, show, show_money, tooltip, tr
 from depotwise.gui.workspace import Workspace
 
 Index = QModelIndex | QPersistentModelIndex
@@ -137,7 +137,7 @@ class ResultModel(QAbstractTableModel):
 
     def _in_words(self, value: object) -> object:
         if isinstance(value, Text):
-            return with_currency(show(value), self._workspace.project.currency, language())
+            return show_money(value, self._workspace.project.currency)
         return value
 
     def _arrange(self) -> None:

@@ -5,11 +5,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
 
 from depotwise.core.messages import Place
-from depotwise.core.presentation.content import Table, with_currency
+from depotwise.core.presentation.content import Table
 from depotwise.gui.theme import colours
 from depotwise.gui.widgets.grid import WIDEST_COLUMN, Grid
 from depotwise.gui.widgets.result_model import ResultModel
-from depotwise.gui.words import language, show, tr
+from depotwise.gui.words import show_money, tr
 from depotwise.gui.workspace import Workspace
 
 _PADDING = 16
@@ -90,7 +90,7 @@ class ResultTable(Grid):
                 painter.drawText(
                     self.viewport().rect().adjusted(20, 0, -20, 0),
                     Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
-                    with_currency(show(text), self._workspace.project.currency, language()),
+                    show_money(text, self._workspace.project.currency),
                 )
 
     def _before_reset(self) -> None:

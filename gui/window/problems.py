@@ -6,11 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from depotwise.core.messages import Message
-from depotwise.core.presentation.content import with_currency
 from depotwise.core.project.naming import by_name
 from depotwise.core.text import Text
 from depotwise.gui.theme import icon, severity_colour
-from depotwise.gui.words import language, show, tooltip, tr
+from depotwise.gui.words import show_money, tooltip, tr
 from depotwise.gui.workspace import Workspace
 
 _SEVERITIES = ("error", "warning", "note")
@@ -41,7 +40,7 @@ class Problems(QListWidget):
         self.messages, self._texts = listed, texts
         self.clear()
         for message, words in zip(listed, texts, strict=True):
-            text = with_currency(show(words), project.currency, language())
+            text = show_money(words, project.currency)
             QListWidgetItem(self._icons[message.severity], text, self).setToolTip(tooltip(text))
         rows = min(self.count(), _ROWS_IN_VIEW)
         self.setFixedHeight(rows * max(self.sizeHintForRow(0), 0) + 2 * self.frameWidth() + 2)

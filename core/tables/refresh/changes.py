@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from depotwise.core.project.schema import Project
-from depotwise.core.tables.importing import Plan
+from depotwise.core.tables.importing import ImportPlan
 from depotwise.core.tables.refresh.morning import last_sale
 from depotwise.core.text import Text
 
@@ -27,7 +27,7 @@ class Change:
         )
 
 
-def changes(before: Project, after: Project, plans: Sequence[Plan]) -> list[Change]:
+def changes(before: Project, after: Project, plans: Sequence[ImportPlan]) -> list[Change]:
     """Every total that either project has."""
     found = [
         Change(label, old, new)

@@ -8,7 +8,7 @@ from depotwise.core.project.calendar import computer_date
 from depotwise.core.project.dated_records import CustomerOrder, OpenOrder
 from depotwise.core.project.import_records import Recipe
 from depotwise.core.project.schema import Project, label_of
-from depotwise.core.tables.importing import Plan
+from depotwise.core.tables.importing import ImportPlan
 from depotwise.core.tables.refresh.morning import last_sale, morning_of, stock_lists
 from depotwise.core.tables.seen import checksums, stated_day
 from depotwise.core.text import Text
@@ -21,7 +21,7 @@ _LEAST_OF_OVERLAP = 0.75  # of the units that the project has for the same days
 _OLDEST_DAYS = 7
 
 
-def suspicions(before: Project, plans: Sequence[Plan]) -> dict[int, Message]:
+def suspicions(before: Project, plans: Sequence[ImportPlan]) -> dict[int, Message]:
     """The first sign against each file, by its place among the plans."""
     found = {}
     for number, plan in enumerate(plans):
@@ -34,7 +34,7 @@ def suspicions(before: Project, plans: Sequence[Plan]) -> dict[int, Message]:
     return found
 
 
-def rivals(plan: Plan, companions: Sequence[Plan] = ()) -> list[Recipe]:
+def rivals(plan: ImportPlan, companions: Sequence[ImportPlan] = ()) -> list[Recipe]:
     """Earlier files of orders that a new one may be meant to replace, though nothing shows it."""
     if plan.layout.kind not in ORDER_KINDS or plan.lineage.previous:
         return []
@@ -43,7 +43,7 @@ def rivals(plan: Plan, companions: Sequence[Plan] = ()) -> list[Recipe]:
     return [old for old in alike if old.origin not in fresh]
 
 
-def _signs_of_age(before: Project, plan: Plan, plans: Sequence[Plan]) -> Iterator[Text]:
+def _signs_of_age(before: Project, plan: ImportPlan, plans: Sequence[ImportPlan]) -> Iterator[Text]:
     day, earlier = plan.seen.day, plan.seen_before.day
     if day is None:
         return
@@ -67,7 +67,9 @@ def _signs_of_age(before: Project, plan: Plan, plans: Sequence[Plan]) -> Iterato
             )
 
 
-def _later_day(before: Project, plan: Plan, day: date, plans: Sequence[Plan]) -> date | None:
+def _later_day(
+    before: Project, plan: ImportPlan, day: date, plans: Sequence[ImportPlan]
+) -> date | None:
     """The day that the project, the other files or the clock have reached, if the list has not."""
     now, is_stated = computer_date(), stated_day(plan.layout) is not None
     others = (last_sale(plans), *(other.seen.day for other in stock_lists(plans)))
@@ -80,7 +82,9 @@ def _later_day(before: Project, plan: Plan, day: date, plans: Sequence[Plan]) ->
     return max(later, default=None)
 
 
-def _signs_of_a_cut(before: Project, plan: Plan, plans: Sequence[Plan]) -> Iterator[Text]:
+def _signs_of_a_cut(
+    before: Project, plan: ImportPlan, plans: Sequence[ImportPlan]
+) -> Iterator[Text]:
     rows, earlier, facts = plan.seen.rows, plan.seen_before, plan.facts
     if plan.layout.kind in ORDER_KINDS:
         yield from _orders_vanished(before, plan, morning_of(before, plans))
@@ -105,7 +109,7 @@ def _signs_of_a_cut(before: Project, plan: Plan, plans: Sequence[Plan]) -> Itera
         yield Text("It has no line of these warehouses any more: {names}.", names=names)
 
 
-def _orders_vanished(before: Project, plan: Plan, morning: date | None) -> Iterator[Text]:
+def _orders_vanished(before: Project, plan: ImportPlan, morning: date | None) -> Iterator[Text]:
     """Orders leave the list as they arrive, but few arrive before they are due."""
     today = morning or before.today or computer_date()
     then, now = (
@@ -118,6 +122,6 @@ def _orders_vanished(before: Project, plan: Plan, morning: date | None) -> Itera
         )
 
 
-def _brought(project: Project, plan: Plan) -> Iterator[OpenOrder | CustomerOrder]:
+def _brought(project: Project, plan: ImportPlan) -> Iterator[OpenOrder | CustomerOrder]:
     origins = plan.lineage.origins
     return (row for row in project.table(plan.layout.kind) if row.origin in origins)

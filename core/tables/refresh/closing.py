@@ -10,14 +10,13 @@ import msgspec
 from depotwise.core.messages import Message, note, warning
 from depotwise.core.project.calendar import computer_date
 from depotwise.core.project.checklist import opens_packs, with_packs_opened
-from depotwise.core.project.dated_records import OpenOrder
 from depotwise.core.project.import_paths import with_recipes
 from depotwise.core.project.naming import line_names
 from depotwise.core.project.rows import Ids, Rows, ids_of
 from depotwise.core.project.schema import Project, label_of
 from depotwise.core.tables import lead_times
-from depotwise.core.tables.importing import Plan
-from depotwise.core.tables.matching import is_approved
+from depotwise.core.tables.importing import ImportPlan
+from depotwise.core.tables.matching import is_approved, numbers_of
 from depotwise.core.tables.refresh.checks import ORDER_KINDS
 from depotwise.core.tables.refresh.morning import morning_of, stock_lists
 from depotwise.core.tables.seen import stated_day
@@ -25,7 +24,7 @@ from depotwise.core.text import Text
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Conclusion:
     project: Project
     remarks: list[Message]
 
@@ -33,11 +32,11 @@ class Outcome:
 def concluded(
     before: Project,
     merged: Project,
-    plans: Sequence[Plan],
+    plans: Sequence[ImportPlan],
     *,
     is_refresh: bool,
     today: date | None = None,
-) -> Outcome:
+) -> Conclusion:
     """`merged` has the plans' rows. `today` overrules the files' evidence."""
     remarks: list[Message] = []
     project, lists = (
@@ -56,19 +55,21 @@ def concluded(
     if opens_packs(before):
         project = with_packs_opened(project)
     remarks += _unlisted(before, project, plans) + _unmatched(project, plans)
-    return Outcome(project, remarks + _offers(project, plans))
+    return Conclusion(project, remarks + _offers(project, plans))
 
 
-def unsettled_lines(plans: Sequence[Plan]) -> list[Ids]:
+def unsettled_lines(plans: Sequence[ImportPlan]) -> list[Ids]:
     """The lines missing from stock lists of which no one has said what that means."""
     lists = (plan for plan in stock_lists(plans) if plan.recipe.missing is None)
     return [line for plan in lists for line in _missing_lines(plans[-1].project, plan, plans)]
 
 
-def with_missing(plans: Sequence[Plan], missing: Literal["keep", "zero"] | None) -> list[Plan]:
+def with_missing(
+    plans: Sequence[ImportPlan], missing: Literal["keep", "zero"] | None
+) -> list[ImportPlan]:
     """With this answer for the stock lists that have none, without reading them again."""
 
-    def answered(plan: Plan) -> Plan:
+    def answered(plan: ImportPlan) -> ImportPlan:
         remarks = [
             r for r in plan.findings.remarks if missing != "zero" or r.code != "absent-lines"
         ]
@@ -78,7 +79,7 @@ def with_missing(plans: Sequence[Plan], missing: Literal["keep", "zero"] | None)
     return [answered(p) if p.facts.counted and not p.recipe.missing else p for p in plans]
 
 
-def _remembering_missing(project: Project, plans: Sequence[Plan]) -> Project:
+def _remembering_missing(project: Project, plans: Sequence[ImportPlan]) -> Project:
     answers = {plan.recipe.origin: plan.recipe.missing for plan in plans}
     recipes = (
         msgspec.structs.replace(recipe, missing=answers.get(recipe.origin, recipe.missing))
@@ -87,20 +88,20 @@ def _remembering_missing(project: Project, plans: Sequence[Plan]) -> Project:
     return with_recipes(project, recipes)
 
 
-def _missing_lines(project: Project, plan: Plan, plans: Sequence[Plan]) -> list[Ids]:
+def _missing_lines(project: Project, plan: ImportPlan, plans: Sequence[ImportPlan]) -> list[Ids]:
     """The lines of a stock list's warehouses that no list names, unless they are at zero."""
     covered, lists = _covered(plan), [p.facts.counted for p in plans if p.facts.counted]
     lines = (ids_of(i) for i in project.items if i.warehouse in covered and i.on_hand != 0)
     return [line for line in lines if not any(line in counted for counted in lists)]
 
 
-def _covered(plan: Plan) -> set[str]:
+def _covered(plan: ImportPlan) -> set[str]:
     """A warehouse that drops out of the list has sold out, unless it is another list altogether."""
     now, then = set(plan.seen.warehouses), set(plan.seen_before.warehouses)
     return now | then if 2 * len(now & then) >= len(then) else now
 
 
-def _new_today(before: Project, plans: Sequence[Plan], is_refresh: bool) -> date | None:
+def _new_today(before: Project, plans: Sequence[ImportPlan], is_refresh: bool) -> date | None:
     """A lone import of an undated list leaves alone a date that the user has set, or left blank."""
     lists = stock_lists(plans)
     is_following = before.today and any(before.today == plan.seen_before.day for plan in lists)
@@ -112,7 +113,7 @@ def _new_today(before: Project, plans: Sequence[Plan], is_refresh: bool) -> date
     return before.today
 
 
-def _sold_out(project: Project, plans: Sequence[Plan], remarks: list[Message]) -> Project:
+def _sold_out(project: Project, plans: Sequence[ImportPlan], remarks: list[Message]) -> Project:
     snapshots = (plan for plan in stock_lists(plans) if plan.recipe.missing == "zero")
     lines = {line: None for plan in snapshots for line in _missing_lines(project, plan, plans)}
     if not lines:
@@ -152,14 +153,14 @@ def _received(
         text = Text(
             "Approved orders that have fallen due are taken as received, and removed: {numbers}. "
             "If one has not come, enter it again in Open orders.",
-            numbers=_numbers(arrived),
+            numbers=numbers_of(arrived),
         )
         remarks.append(warning("orders-received", text))
     return replace(project, orders=Rows(kept))
 
 
 def _left_behind(
-    project: Project, plans: Sequence[Plan], since: date, until: date
+    project: Project, plans: Sequence[ImportPlan], since: date, until: date
 ) -> list[Message]:
     """Files of orders that were not read with the new stock, and whose orders may be in it."""
     read = {plan.recipe.origin for plan in plans}
@@ -174,7 +175,7 @@ def _left_behind(
     return [warning("orders-not-refreshed", text)]
 
 
-def _unlisted(before: Project, project: Project, plans: Sequence[Plan]) -> list[Message]:
+def _unlisted(before: Project, project: Project, plans: Sequence[ImportPlan]) -> list[Message]:
     """New codes that the list of products lacks are often postage, fees or samples."""
     listed = next((p.project.products for p in plans[::-1] if p.layout.kind == "products"), None)
     new = (row for row in project.products if not before.products.get(row.id))
@@ -189,7 +190,7 @@ def _unlisted(before: Project, project: Project, plans: Sequence[Plan]) -> list[
     return [warning("unlisted-products", text)]
 
 
-def _unmatched(project: Project, plans: Sequence[Plan]) -> list[Message]:
+def _unmatched(project: Project, plans: Sequence[ImportPlan]) -> list[Message]:
     """Purchases that were approved on an earlier day, and that the ERP should have by now."""
     today = project.today or computer_date()
     purchases = (row for row in project.orders if is_approved(row) and row.source is None)
@@ -198,12 +199,12 @@ def _unmatched(project: Project, plans: Sequence[Plan]) -> list[Message]:
         return []
     text = Text(
         "Approved here, but not in the ERP's export: {numbers}. They still count as open.",
-        numbers=_numbers(waiting),
+        numbers=numbers_of(waiting),
     )
     return [warning("orders-unmatched", text)]
 
 
-def _offers(project: Project, plans: Sequence[Plan]) -> list[Message]:
+def _offers(project: Project, plans: Sequence[ImportPlan]) -> list[Message]:
     used, offers = lead_times.in_use(project), []
     for each in (each for plan in plans for each in plan.seen.deliveries):
         if each.supplier not in used and (supplier := project.suppliers.get(each.supplier)):
@@ -215,7 +216,3 @@ def _offers(project: Project, plans: Sequence[Plan]) -> list[Message]:
             )
             offers.append(note("lead-time", text))
     return offers
-
-
-def _numbers(orders: Sequence[OpenOrder]) -> list[str | None]:
-    return list(dict.fromkeys(order.number for order in orders))

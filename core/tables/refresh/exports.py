@@ -17,7 +17,13 @@ from depotwise.core.project.schema import Project
 from depotwise.core.tables.columns.roles import KINDS
 from depotwise.core.tables.columns.vocabulary import Vocabulary
 from depotwise.core.tables.formats.source import Source
-from depotwise.core.tables.importing import Plan, open_table, other_sheets, plan_import, reopen
+from depotwise.core.tables.importing import (
+    ImportPlan,
+    open_table,
+    other_sheets,
+    plan_import,
+    reopen,
+)
 from depotwise.core.tables.memory import check_columns, newest
 from depotwise.core.text import Text
 
@@ -54,7 +60,7 @@ class Export:
         folder: Path | None,
         vocabulary: Vocabulary,
         progress: Progress = SILENT,
-    ) -> Plan:
+    ) -> ImportPlan:
         """Raises `Question` or another `InputError`."""
         layout = reopen(self.source, self.recipe, project, vocabulary, progress.part(0, 0.5)).layout
         if self.is_known:
@@ -100,7 +106,7 @@ def recognised(
     return sorted(exports, key=_turn)
 
 
-def remarks_on(plans: Sequence[Plan]) -> list[Message]:
+def remarks_on(plans: Sequence[ImportPlan]) -> list[Message]:
     """What is worth saying of several files at once, each under its file's name."""
     return [
         about_file(plan.name, remark)

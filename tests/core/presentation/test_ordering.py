@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from depotwise.core.laws.records import Uniform
+from depotwise.core.presentation.listing import Listing, Span
 from depotwise.core.presentation.ordering import matching_rows, sorted_rows
 from depotwise.core.project.records import Defaults, Item, Product, Warehouse
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.schema import Project
-from depotwise.core.report.listing import Listing, Span
 from depotwise.core.text import ENGLISH, Text
 
 PROJECT = Project(

@@ -5,8 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from depotwise.core.messages import Message, Place
+from depotwise.core.presentation.listing import Listing
 from depotwise.core.project.records import Item
-from depotwise.core.report.listing import Listing
 from depotwise.core.text import Text
 from depotwise.gui.data import listed_rows
 from depotwise.gui.theme import colours
