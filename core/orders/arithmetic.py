@@ -82,7 +82,8 @@ def _demand(proposals: Proposals, row: int) -> list[Step]:
     """A parent's is what its children will ask for: their sales, give or take their shelves."""
     plan, orders = proposals.plan, proposals.orders
     label = Text("Demand up to {date}", date=date_of(orders.until[row] - 1))
-    branch = plan.basis.network.row_of_line[plan.lines.tree.branch(int(orders.line[row]))]
+    network = plan.basis.network
+    branch = network.branch(network.row_of_line[orders.line[row]])
     if len(branch) == 1:
         return [Step(label, orders.demand[row])]
     until = np.full(len(branch), orders.until[row] - plan.today)

@@ -132,7 +132,7 @@ class Timeline:
         """The mean and variance of the branch's sales, from a morning each to each evening."""
         demand, network = self.plan.demand, self.plan.basis.network
         row = network.row_of_line[self.line]
-        rows = np.flatnonzero(network.sum_above(np.arange(len(network)) == row))
+        rows = network.branch(row)
         mean, variance = np.zeros((2, len(since)))
         together = demand.correlation[row]
         for start in np.unique(since):

@@ -107,10 +107,21 @@ class Demand:
     @cached_property
     def dispersion(self) -> Floats:
         """The variance of the branch's demand over its mean, in a lead time and a cycle."""
+        mean, variance = self._branch_moments
+        return variance / (mean + ROUNDING)
+
+    @cached_property
+    def variation(self) -> Floats:
+        """The deviation of that demand over its mean."""
+        mean, variance = self._branch_moments
+        return np.sqrt(variance) / (mean + ROUNDING)
+
+    @cached_property
+    def _branch_moments(self) -> tuple[Floats, Floats]:
         network, day = self.network, self.first_day
         days = np.ceil(network.lead + network.interval).astype(np.int64)
         mean, variance = self.moments(np.arange(len(network)), day, day + days)
-        return network.sum_below(variance / days) / (network.sum_below(mean / days) + ROUNDING)
+        return network.sum_below(mean / days) * days, network.sum_below(variance / days) * days
 
     @cached_property
     def correlation(self) -> Floats:

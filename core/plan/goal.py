@@ -20,10 +20,10 @@ from depotwise.core.plan.network import ROUNDING, Network
 from depotwise.core.project.lines import Lines
 from depotwise.core.text import Text
 
-# A unit costs as much in a shop as in its depot, but can no longer go to another shop. This share
-# of the holding cost stands for that loss, among many shops. It gave the least stock in simulated
-# trees, and on real sales.
-_COMMITMENT, _LEAST_COMMITMENT = 0.15, 0.01
+# A unit costs as much in a shop as in its depot, but can no longer go to another shop, and erratic
+# sales are slow to clear it. A share of the holding cost stands for that loss: this much for each
+# unit of the sales' coefficient of variation. It gave the least stock in simulated trees.
+_COMMITMENT, _LEAST_COMMITMENT, _MOST_COMMITMENT = 0.2, 0.01, 0.3
 _LEAST_ODDS, _MOST_ODDS = 1e-6, 400.0
 
 
@@ -39,13 +39,14 @@ class Goal:
     customers_wait: bool
     member: Ints  # of which class
     holding: Floats  # of a unit, a day
-    burden: Floats  # of holding one more unit here for a cycle, in place of at the parent
+    holding_above: Floats  # the part of it that the unit would cost at the parent too
+    rivalry: Floats  # the share of the parent's takers that are others
     per_unit: Floats
     per_day: Floats
     per_unit_day: Floats
 
     def take(self, rows: Ints) -> "Goal":
-        names = "member", "holding", "burden", "per_unit", "per_day", "per_unit_day"
+        names = vars(self).keys() - {"targets", "customers_wait"}
         return replace(self, **{name: getattr(self, name)[rows] for name in names})
 
     @property
@@ -58,7 +59,13 @@ class Goal:
         sells = ~demand.is_certain | (network.child_count == 0)
         logs = network.sum_below(np.log(self._last_unit(demand) * setting) * sells)
         price = np.exp(logs / network.sum_below(sells))
-        return np.clip(self.burden / price, _LEAST_ODDS, _MOST_ODDS)
+        return np.clip(self._burden(demand) / price, _LEAST_ODDS, _MOST_ODDS)
+
+    def _burden(self, demand: Demand) -> Floats:
+        """Of holding one more unit here for a cycle, in place of at the parent."""
+        commitment = np.minimum(_COMMITMENT * demand.variation, _MOST_COMMITMENT) * self.rivalry
+        kept = 1 - np.maximum(commitment, _LEAST_COMMITMENT)
+        return np.asarray((self.holding - kept * self.holding_above) * demand.network.interval)
 
     def _last_unit(self, demand: Demand) -> Floats:
         """What it costs to miss one more unit in a cycle. That depends on how long it is missed."""
@@ -104,11 +111,9 @@ def goal_of(lines: Lines, network: Network, has_customers: Mask) -> Goal:
     above = np.where(network.parent < 0, 0.0, np.minimum(holding[network.parent], holding))
     takers = network.child_count + has_customers[network.line]
     others = 1 - 1 / np.maximum(takers[network.parent], 1)
-    commitment = np.maximum(_COMMITMENT * others, _LEAST_COMMITMENT)
-    burden = (holding - (1 - commitment) * above) * network.interval
     per_unit = np.where(prices.any(axis=0), prices[0], holding)
     waits = settings.shortage == "wait"
-    return Goal(targets, waits, member, holding, burden, per_unit, prices[1], prices[2])
+    return Goal(targets, waits, member, holding, above, others, per_unit, prices[1], prices[2])
 
 
 def doubts(lines: Lines, goal: Goal, demand: Demand) -> list[Message]:

@@ -159,6 +159,13 @@ class Network:
             totals[level] += totals[self.parent[level]]
         return totals
 
+    def branch(self, row: int) -> Ints:
+        """A row and all below it."""
+        levels = [np.array([row])]
+        while len(levels[-1]):
+            levels.append(self.children_of(levels[-1])[1])
+        return np.concatenate(levels)
+
     def copies(self, roots: Ints) -> tuple["Network", Ints]:
         """A network of these families, which may repeat, and the row here of each of its rows."""
         rows, parents, start = [roots], [np.full(len(roots), -1)], 0

@@ -12,10 +12,9 @@ def run():
     yield Measurement("Zipkin's cases: the worst", 100 * gaps.max(), "%")
     for name, nodes in TREES.items():
         for shortage in ("lost", "wait"):
-            waits = shortage == "wait"
-            policy = by_plan(nodes, shortage=shortage)
-            result = play(nodes, policy, replicas=150, days=210, warm_up=42, waits=waits)
-            rival = best_echelon_stock(nodes, result.fill_rate, waits=waits)
+            trial = {"replicas": 200, "days": 210, "warm_up": 70, "waits": shortage == "wait"}
+            result = play(nodes, by_plan(nodes, shortage=shortage), **trial)
+            rival = best_echelon_stock(nodes, result.fill_rate, trial)
             title = f"{name}, {shortage}"
             yield Measurement(f"{title}: fill rate", 100 * result.fill_rate, "%", 95.5, 94.5)
             share = 100 * result.mean_stock / rival

@@ -139,12 +139,13 @@ def by_echelon_levels(nodes, levels):
     return decide
 
 
-def best_echelon_stock(nodes, fill_rate, *, waits=False, replicas=60, days=280, rounds=8, seed=0):
+def best_echelon_stock(nodes, fill_rate, trial, *, rounds=8):
     """The least mean stock that a search finds among echelon levels with this fill rate.
 
-    Each round tries levels about the best so far, and the winner is judged on fresh demand.
+    Each round tries levels about the best so far. The winner is judged on other demand: that of
+    `trial`, the arguments of `play` that gave the plan its figures.
     """
-    generator = np.random.default_rng(seed)
+    generator = np.random.default_rng(0)
     mean = np.array([(node.demand or {"mean": 0})["mean"] for node in nodes], dtype=float)
     sd = np.array([node.draw(generator, 4000).std() for node in nodes])
     lead, centre, spread = np.array([node.lead for node in nodes]), np.zeros(len(nodes)), sd * 0
@@ -161,16 +162,16 @@ def best_echelon_stock(nodes, fill_rate, *, waits=False, replicas=60, days=280, 
     for n, node in enumerate(nodes[1:], 1):
         depth[n] = depth[node.parent] + 1
     warm_up = 2 * (lead.sum() + max(node.every for node in nodes))
+    search = trial | {"replicas": 100, "days": 280, "warm_up": warm_up, "seed": 1}
 
-    def tried(factors, replicas, seed):
+    def tried(factors, options):
         """For rows of safety factors by depth: the stock at the fill rate, along the root's."""
         roots = np.array([-0.12, 0, 0.12])
         every = np.repeat(factors, len(roots), axis=0)
         every[:, 0] += np.tile(roots, len(factors))
-        levels = np.repeat(centre[:, None] + spread[:, None] * every.T[depth], replicas, axis=1)
-        options = {"days": days, "warm_up": warm_up, "waits": waits, "seed": seed}
-        rule = by_echelon_levels(nodes, levels)
-        result = play(nodes, rule, replicas=replicas, alike=len(every), **options)
+        levels = centre[:, None] + spread[:, None] * every.T[depth]
+        rule = by_echelon_levels(nodes, np.repeat(levels, options["replicas"], axis=1))
+        result = play(nodes, rule, alike=len(every), **options)
 
         def total(values):
             return values.reshape(len(nodes), len(factors), len(roots), -1).mean(axis=3).sum(axis=0)
@@ -185,9 +186,9 @@ def best_echelon_stock(nodes, fill_rate, *, waits=False, replicas=60, days=280, 
     best = np.array([0.6, *[1.6] * depth.max()])
     for turn in range(rounds):
         steps = np.vstack([np.zeros(len(best)), np.eye(len(best))[1:], -np.eye(len(best))[1:]])
-        stock, moved, shift = tried(best + steps * 0.5 * 0.85**turn, replicas, seed)
+        stock, moved, shift = tried(best + steps * 0.5 * 0.85**turn, search)
         best = moved[np.argmin(stock + 1e3 * (np.abs(shift) > 0.5) * np.abs(shift))]
-    return tried(best[None], 10 * replicas, seed + 1)[0][0]
+    return tried(tried(best[None], trial)[1], trial)[0][0]
 
 
 def poisson(mean):

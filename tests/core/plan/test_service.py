@@ -22,11 +22,11 @@ def test_lost_sales_cost_within_one_percent_of_the_optimum():
 
 @pytest.mark.parametrize("shortage", ["lost", "wait"])
 def test_a_tree_gives_the_target_with_no_more_stock_than_echelon_levels(shortage):
-    nodes, waits = TREES["Three levels, weekly"], shortage == "wait"
-    policy = by_plan(nodes, shortage=shortage)
-    result = play(nodes, policy, replicas=200, days=182, warm_up=42, waits=waits)
+    nodes = TREES["Three levels, weekly"]
+    trial = {"replicas": 200, "days": 154, "warm_up": 70, "waits": shortage == "wait"}
+    result = play(nodes, by_plan(nodes, shortage=shortage), **trial)
     assert result.fill_rate == pytest.approx(0.95, abs=0.005)
-    assert result.mean_stock <= best_echelon_stock(nodes, result.fill_rate, waits=waits, rounds=5)
+    assert result.mean_stock <= best_echelon_stock(nodes, result.fill_rate, trial, rounds=5)
 
 
 @pytest.mark.parametrize("target", [0.92, 0.99])
