@@ -32,6 +32,8 @@ _FILLERS = re.compile(
 )
 _TIME = re.compile(r"(?:t|,?\s+)\d{1,2}:\d\d.*")
 _SECOND_DATE = re.compile(r"(?<=\d{4})\s*(?:[-–—]|\.\.)\s*\d{1,2}[./]\d{1,2}[./]\d{4}$")
+_WEEK_ENDING = re.compile(r"\b(?:w[/.]?e|w(?:ee)?k[ _]?end(?:ing|ed)?)(?![^\W\d_])", re.IGNORECASE)
+_WEEK_STARTING = re.compile(r"\b(?:w[/.]?c|w(?:ee)?k (?:of|commencing|starting|beginning))\b")
 _BARE = re.compile(r"\W*\d+\W*|\d{5}[.,]\d+")
 _TOKEN = re.compile(r"[0-9]+|[^\W\d_]+")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
@@ -62,11 +64,26 @@ def is_period(cell: Cell) -> bool:
     return not isinstance(cell, float) and not _BARE.fullmatch(str(cell)) and bool(readings(cell))
 
 
+def ends_a_week(text: str) -> bool:
+    """Whether it says that a date is its week's last day, as “W/E” does."""
+    return bool(_WEEK_ENDING.search(text))
+
+
+def week_from(day: date, *, is_last: bool) -> Stamp:
+    return Stamp(day - timedelta(6 * is_last), "week")
+
+
 def readings(cell: Cell) -> dict[str, Stamp]:
     """By the order of day, month and year; or under "" where the order is plain."""
     if isinstance(cell, date):
         return {"": Stamp(cell)}
     text = _SECOND_DATE.sub("", as_text(without_time(cell)))
+    if week := _WEEK_ENDING.match(text) or _WEEK_STARTING.match(text):
+        return {
+            order: week_from(stamp.when, is_last=ends_a_week(text))
+            for order, stamp in readings(text[week.end() :].strip()).items()
+            if isinstance(stamp.when, date) and not stamp.period
+        }
     if re.fullmatch(r"\d{5}[.,]\d+", text):  # Excel's count of days, with a time
         text = text[:5]
     tokens = [token for token in _TOKEN.findall(text) if not _FILLERS.fullmatch(token)]

@@ -62,8 +62,7 @@ def recalled(project: Project, layout: Layout, folder: Path | None) -> Recipe | 
         if located(recipe, folder) == path and recipe.sheet in (None, layout.sheet):
             return msgspec.structs.replace(recipe, path=given.path, full_path=None)
     for recipe in sorted(recipes, key=lambda r: _undated(Path(r.path).stem) != _undated(path.stem)):
-        known = set(recipe.columns or ())
-        if known == headings or (recipe.other_columns and known and known < headings):
+        if set(recipe.columns or ()) == headings or _is_like_crosstab(recipe, layout):
             return _borrowed(recipe, located(recipe, folder), given)
     return None
 
@@ -116,6 +115,18 @@ def newest(path: Path) -> Path:
     bare = _DATE_IN_A_NAME.sub("", str(path))
     twins = (Path(name) for name in found if _DATE_IN_A_NAME.sub("", name) == bare)
     return max([path, *twins], key=lambda each: (days_in(str(each), date.max, "dmy"), each))
+
+
+def _is_like_crosstab(old: Recipe, layout: Layout) -> bool:
+    """Crosstabs may share no more than “SKU”, so the name or the other columns must agree too."""
+    known, roles = (
+        set(old.columns or ()),
+        dict(zip(layout.header.headings, layout.roles, strict=True)),
+    )
+    if not (old.other_columns and known and known < set(roles)):
+        return False
+    is_namesake = _undated(Path(old.path).stem) == _undated(Path(layout.recipe.path).stem)
+    return is_namesake or {roles[name] for name in roles.keys() - known} == {old.other_columns}
 
 
 def _borrowed(old: Recipe, old_path: Path, given: Recipe) -> Recipe:

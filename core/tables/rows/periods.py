@@ -8,7 +8,7 @@ import numpy as np
 from depotwise.core.arrays import Ints
 from depotwise.core.messages import refusal
 from depotwise.core.project.convert import quoted
-from depotwise.core.project.dates import Stamp
+from depotwise.core.project.dates import Stamp, ends_a_week, week_from
 from depotwise.core.project.history import PERIOD_NAMES, Timeline
 from depotwise.core.project.history_text import MOST_PERIODS
 from depotwise.core.project.import_records import Period
@@ -27,10 +27,11 @@ def place_in_time(entries: Entries) -> tuple[Timeline, Ints]:
     if not stamps:
         return Timeline("day", None, 0), np.full(len(codes), -1)
     recipe = entries.layout.recipe
-    whens = [stamp.when for stamp in stamps.values()]
-    days = sorted({when for when in whens if isinstance(when, date)})
-    period = recipe.period or _period(entries, list(stamps.values()), days)
-    steps = np.array([_step(when, period, days) for when in whens])
+    period = recipe.period or _period(entries, list(stamps.values()), _days(stamps))
+    if period == "week" and entries.across != "date" and ends_a_week(entries.heading("date")):
+        stamps = {code: _week_up_to(stamp) for code, stamp in stamps.items()}
+    days = _days(stamps)
+    steps = np.array([_step(stamp.when, period, days) for stamp in stamps.values()])
     first, last = int(steps.min()), int(steps.max())
     if days:
         first = max(first, _step(recipe.start, period, days)) if recipe.start else first
@@ -56,6 +57,16 @@ def place_in_time(entries: Entries) -> tuple[Timeline, Ints]:
     lookup[list(stamps)] = np.where(inside, steps - first, -1)
     timeline = Timeline(period, _start(first, period, days) if days else None, last - first + 1)
     return timeline, np.where(entries.is_good, lookup[codes], -1)
+
+
+def _days(stamps: dict[int, Stamp]) -> list[date]:
+    return sorted({stamp.when for stamp in stamps.values() if isinstance(stamp.when, date)})
+
+
+def _week_up_to(stamp: Stamp) -> Stamp:
+    if isinstance(stamp.when, date) and not stamp.period:
+        return week_from(stamp.when, is_last=True)
+    return stamp
 
 
 def _stamps(entries: Entries) -> tuple[dict[int, Stamp], Ints]:

@@ -181,3 +181,11 @@ def test_dates_ahead_with_no_word_of_orders_are_asked_about(imported):
     assert "orders" in doubt.answers
     assert len(imported(sheet, kind="orders").project.orders) == 2
     assert not imported("SKU,2020-01,2020-02,2099-01,2099-02,2099-03\nA,4,5,0,0,0").findings.doubts
+
+
+def test_a_crosstab_does_not_lend_its_roles_to_another_kind_of_file(imported):
+    sales = "SKU,2020-09,2020-10,2020-11\nA,1,2,3"
+    stocked = imported("SKU,North,South\nA,1,2\nB,3,4", name="stock.csv").project
+    sold = imported(sales, stocked, "sales.csv", warehouse="North")
+    assert sold.layout.kind == "history" and len(sold.project.warehouses) == 2
+    assert imported("SKU,Cost\nA,1.5", sold.project, "prices.csv").layout.kind == "products"

@@ -128,3 +128,20 @@ def test_progress_rises_and_can_cancel(imported):
 
     with pytest.raises(Cancelled):
         plan_import(Project(), layout, None, Progress(cancel))
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "SKU,W/E 01/11/26,W/E 01/18/26,W/E 01/25/26\nA,1,2,3",
+        "SKU,Week ending 11 Jan 2026,Week ending 18 Jan 2026,Week ending 25 Jan 2026\nA,1,2,3",
+        "SKU,w/c 05.01.2026,w/c 12.01.2026,w/c 19.01.2026\nA,1,2,3",
+        "Week ending,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
+        "W/E Date,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
+        "WeekEnding,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
+        "Week,SKU,Sold\n2026-01-05,A,1\n2026-01-12,A,2\n2026-01-19,A,3",
+    ],
+)
+def test_weeks_named_by_their_first_or_last_day(imported, sheet):
+    history = imported(sheet).project.items[0].history
+    assert (history.period, str(history.start), history.sales) == ("week", "2026-01-05", "1 2 3")
