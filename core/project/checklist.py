@@ -65,15 +65,17 @@ def checklist(project: Project) -> Checklist:
     return Checklist(
         lacks_stock=all(item.on_hand is None for item in items),
         lacks_demand=not any(i.history or i.request_gap or i.demand is not None for i in items),
-        lacks_network=is_first and is_flat(project),
+        lacks_network=is_first and bool(loose_warehouses(project)),
         lacks_target=is_first and project.plan == PlanSettings(),
         supplies=[supply for supply in supplies(project) if supply.is_lacking(is_first)],
     )
 
 
-def is_flat(project: Project) -> bool:
-    """Whether there are several warehouses, and none supplies another."""
-    return len(project.warehouses) > 1 and not any(row.parent for row in project.warehouses)
+def loose_warehouses(project: Project) -> list[str]:
+    """Those that are not alone, but have neither a parent nor any warehouse below."""
+    rows = project.warehouses
+    parents = {row.parent for row in rows}
+    return [row.id for row in rows if not row.parent and row.id not in parents and len(rows) > 1]
 
 
 def supplies(project: Project) -> list[Supply]:
@@ -113,9 +115,9 @@ def likely_depot(project: Project) -> str | None:
 
 
 def supplied_from(project: Project, depot: str) -> Project:
-    """With every other warehouse that has no parent under this one."""
-    roots = (row.id for row in project.warehouses if row.parent is None and row.id != depot)
-    return set_values(project, {Place("warehouses", (name,), "parent"): depot for name in roots})
+    """With every other loose warehouse under this one."""
+    loose = (name for name in loose_warehouses(project) if name != depot)
+    return set_values(project, {Place("warehouses", (name,), "parent"): depot for name in loose})
 
 
 def completed(project: Project, answers: Mapping[Place, object]) -> Project:

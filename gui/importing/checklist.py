@@ -17,8 +17,8 @@ from depotwise.core.messages import NOWHERE, InputError, Place
 from depotwise.core.project.checklist import (
     checklist,
     completed,
-    is_flat,
     likely_depot,
+    loose_warehouses,
     opens_packs,
     packed_products,
     supplied_from,
@@ -99,13 +99,20 @@ class ChecklistDialog(QDialog):
     def _depot_choice(self) -> QComboBox:
         choice = QComboBox()
         choice.setAccessibleName(tr("Who supplies whom"))
-        choice.addItem(tr("Suppliers deliver to each warehouse"), None)
-        if is_flat(self.project):
-            for warehouse in self.project.warehouses:
-                text = tr("{depot} supplies all the others", depot=label_of(warehouse))
-                choice.addItem(text, warehouse.id)
-        if self._lacks.lacks_network:
-            choice.setCurrentIndex(max(choice.findData(likely_depot(self.project)), 0))
+        warehouses, loose = self.project.warehouses, set(loose_warehouses(self.project))
+        if len(loose) == len(warehouses):
+            choice.addItem(tr("Suppliers deliver to each warehouse"), None)
+            for each in warehouses:
+                choice.addItem(tr("{depot} supplies all the others", depot=label_of(each)), each.id)
+            if self._lacks.lacks_network:
+                choice.setCurrentIndex(max(choice.findData(likely_depot(self.project)), 0))
+        elif loose:
+            names = [label_of(each) for each in warehouses if each.id in loose]
+            choice.addItem(tr("Suppliers deliver to {names}", names=names), None)
+            parents = {each.parent for each in warehouses}
+            for each in (each for each in warehouses if each.id in parents):
+                text = tr("{depot} supplies {names}", depot=label_of(each), names=names)
+                choice.addItem(text, each.id)
         return choice
 
     def _lay_out(self) -> None:
@@ -115,7 +122,7 @@ class ChecklistDialog(QDialog):
             parts.append(label(tr("There is no stock yet. Import a stock list."), bold=True))
         if lacks.lacks_demand:
             parts.append(label(tr("There are no sales yet. Import a sales history."), bold=True))
-        if lacks.lacks_network or (self._asks_all and is_flat(self.project)):
+        if lacks.lacks_network or (self._asks_all and self.depot.count()):
             hint = tr("Draw any other tree on the Network tab.")
             parts.append(_step(tr("Who supplies whom"), hint, panel(row(self.depot, None))))
         parts += [self._terms_step, self._packs_step]

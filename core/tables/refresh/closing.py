@@ -9,7 +9,7 @@ import msgspec
 
 from depotwise.core.messages import Message, note, warning
 from depotwise.core.project.calendar import computer_date
-from depotwise.core.project.checklist import opens_packs, with_packs_opened
+from depotwise.core.project.checklist import loose_warehouses, opens_packs, with_packs_opened
 from depotwise.core.project.import_paths import with_recipes
 from depotwise.core.project.naming import line_names
 from depotwise.core.project.rows import Ids, Rows, ids_of
@@ -54,8 +54,8 @@ def concluded(
     project = lead_times.using(project, lead_times.in_use(before))
     if opens_packs(before):
         project = with_packs_opened(project)
-    remarks += _unlisted(before, project, plans) + _unmatched(project, plans)
-    return Conclusion(project, remarks + _offers(project, plans))
+    remarks += _unlisted(before, project, plans) + _loose(before, project)
+    return Conclusion(project, remarks + _unmatched(project, plans) + _offers(project, plans))
 
 
 def unsettled_lines(plans: Sequence[ImportPlan]) -> list[Ids]:
@@ -188,6 +188,18 @@ def _unlisted(before: Project, project: Project, plans: Sequence[ImportPlan]) ->
         names=names,
     )
     return [warning("unlisted-products", text)]
+
+
+def _loose(before: Project, project: Project) -> list[Message]:
+    """Once the checklist is done, nothing else asks who supplies a new shop."""
+    new = [name for name in loose_warehouses(project) if not before.warehouses.get(name)]
+    if not (new and before.imports.checklist_done and any(row.parent for row in before.warehouses)):
+        return []
+    text = Text(
+        "New warehouses, which buy from the suppliers until they are given a parent: {names}.",
+        names=new,
+    )
+    return [warning("loose-warehouses", text)]
 
 
 def _unmatched(project: Project, plans: Sequence[ImportPlan]) -> list[Message]:

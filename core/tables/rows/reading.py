@@ -124,8 +124,9 @@ def _tell_guesses(entries: Entries) -> None:
         )
         findings.note("headings", text)
     columns = zip(layout.columns, layout.roles, strict=True)
-    if unused := [c.heading for c, role in columns if role == IGNORE and not c.is_empty]:
-        findings.note("unused", Text("Columns not imported: {columns}.", columns=unused))
+    if unused := [c for c, role in columns if role == IGNORE and not c.is_empty]:
+        if names := [c.heading for c in unused if not (entries.across and c.sense.is_total)]:
+            findings.note("unused", Text("Columns not imported: {columns}.", columns=names))
         brought = {key for key in entries.cells if not key.endswith(".name")}
         if brought <= set(keys_that_name(layout.kind)):
             text = Text("Only codes are imported. Say what the other columns hold.")

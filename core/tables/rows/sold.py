@@ -172,10 +172,10 @@ def _totals(lines: int, sold: float, timeline: Timeline) -> Totals:
 def _doubt_blanks(entries: Entries, quantity: Floats) -> None:
     # A pivot table leaves blank what did not sell, and leaving that out inflates demand.
     blanks = int(np.isnan(quantity).sum())
-    if blanks > _MANY_BLANKS * len(quantity) and not (quantity == 0).any():
+    is_open = entries.layout.recipe.blanks is None
+    if is_open and blanks > _MANY_BLANKS * len(quantity) and not (quantity == 0).any():
         text = Text(
-            "Blank cells were left out as unknown: {count}. The file has no zeros: if a blank "
-            "means no sale, choose to read blanks as zero.",
-            count=blanks,
+            "The file has no zeros, but blank cells: {count}. What does a blank mean?", count=blanks
         )
-        entries.findings.warn("many-blanks", text)
+        answers = {"keep": Text("The sales are unknown"), "zero": Text("Nothing was sold")}
+        entries.findings.doubt(Question("blanks", text, answers))

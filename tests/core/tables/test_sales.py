@@ -91,7 +91,8 @@ def test_the_window(imported):
 
 def test_a_pivot_with_no_zeros_is_doubted(imported):
     content = "SKU,2026-01-01,2026-01-02\nA,4,\nB,,2"
-    assert "many-blanks" in codes(imported(content))
+    assert [doubt.key for doubt in imported(content).findings.doubts] == ["blanks"]
+    assert not imported(content, blanks="keep").findings.doubts
     assert means(imported(content, blanks="zero")) == {"W1/A": 2, "W1/B": 1}
 
 

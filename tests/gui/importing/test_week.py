@@ -296,3 +296,18 @@ def test_the_checklist_opens_packs_and_closes_them_again(planner, workspace, win
     assert shipped() == [1, 6, None]
     planner.do(lambda: open_checklist(workspace, window), toggle)
     assert shipped() == [None, 6, None]
+
+
+def test_the_checklist_offers_a_parent_for_shops_that_were_not_drawn(planner, workspace, window):
+    def choose(dialog):
+        assert dialog.depot.isVisible() and dialog.depot.itemText(1) == "D supplies E, W"
+        dialog.depot.setCurrentIndex(1)
+        planner.click(dialog.ok)
+
+    parents = {"D": None, "N": "D", "E": None, "W": None, "Other": None, "S": "Other"}
+    warehouses = [{"id": name, "parent": parent} for name, parent in parents.items()]
+    workspace.document.reset(project_of(warehouses=warehouses))
+    assert checklist(workspace.project).lacks_network
+    planner.do(lambda: open_checklist(workspace, window), choose)
+    after = {row.id: row.parent for row in workspace.project.warehouses}
+    assert after == parents | {"E": "D", "W": "D"}

@@ -2,7 +2,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from depotwise.core.project.calendar import computer_date
-from depotwise.core.project.checklist import with_packs_opened
+from depotwise.core.project.checklist import completed, with_packs_opened
 
 NOW = computer_date()
 
@@ -152,3 +152,11 @@ def test_strays_and_unused_columns_are_told_once(desk):
     assert "planned all the same: 1 (POST)" in desk.said and "not imported: Colour" in desk.said
     desk.refresh()
     assert "planned all the same" not in desk.said and "not imported" not in desk.said
+
+
+def test_a_new_shop_outside_the_tree_gets_a_warning(desk):
+    desk.bring("tree.csv", "Warehouse,Parent\nDepot,\nShop,Depot")
+    desk.edit(lambda project: completed(project, {}))
+    for is_new in (True, False):
+        desk.bring("stock.csv", "Warehouse,SKU,On hand\nShop,A,1\nKiosk,A,2")
+        assert ("given a parent: Kiosk." in desk.said) == is_new
