@@ -101,6 +101,7 @@ def _stock(guesses: Guesses) -> None:
     if guesses.has("warehouse") and not any(column.holds_text for column in guesses.free):
         crosstabs.find_owners(guesses, "product")
     quantities.find_stock(guesses)
+    quantities.doubt_packs(guesses)
     _statuses(guesses, {"unsellable", "held"}, only_by_cells=True)
     _statuses(guesses, {"discontinued"}, only_by_cells=True)
     _by_headings(guesses)
@@ -144,6 +145,7 @@ def _sales(guesses: Guesses) -> None:
         elif not has_words:
             crosstabs.find_owners(guesses, "product")
     quantities.find_sales(guesses)
+    quantities.doubt_packs(guesses)
     sold = guesses.column("quantity")
     if sold and sold.means("issues") and guesses.has("row_type"):
         _first(guesses, "receipts", "receipts")
@@ -200,6 +202,9 @@ def _orders(guesses: Guesses) -> None:
     sent = ("sold",) if guesses.has("source") else ()
     if not is_open and quantities.find_figure(guesses, "quantity", (*ordered, *sent)):
         _first(guesses, "received", "receipts", "sold")
+    confirmed = [column for column in guesses.meaning("confirmed") if column.holds_dates]
+    if confirmed and not guesses.has("due") and len(guesses.meaning("due", "delivery_date")) > 1:
+        guesses.doubt_which("due", confirmed[0], guesses.meaning("due", "delivery_date"))
     if not guesses.has("due") and not guesses.meaning("due", "delivery_date"):
         days = [c for c in guesses.free if c.holds_dates and not c.means("other", "expires")]
         ahead = [c for c in days if c.share_ahead(today(guesses.project)) > 0.5]
@@ -218,6 +223,7 @@ def _batches(guesses: Guesses) -> None:
 
 
 def _finish_lines(guesses: Guesses) -> None:
+    quantities.doubt_packs(guesses)
     _by_headings(guesses)
     identities.doubt_product(guesses)
     identities.doubt_warehouse(guesses)

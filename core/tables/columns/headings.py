@@ -22,6 +22,7 @@ STOCK_FIGURES = frozenset(
 FLOWS = frozenset({"sales", "sold", "issues", "ordered"})
 
 _UNIT = re.compile(r",\s|\n|\s*[(\[]")
+_PER = re.compile(r"(.+?)(?:\s(?:per|par|pro|por|je)\s|/)\s*(\w+)\W*", re.IGNORECASE)
 _COUNTS = STOCK_FIGURES | FLOWS | {"outstanding", "closing", "receipts", "returns"}
 _TIMES = frozenset({"day", "week", "month", "year", "period", "days"})
 _NAMING = PLACES | {"product", "product_code", "product_name", "name", "code", "supplier", "unit"}
@@ -126,6 +127,8 @@ def _part_sense(part: str, vocabulary: Vocabulary, is_figure: bool) -> Sense:
         return Sense(_aliased(found), found, is_exact=True)
     if is_period(part):
         return Sense(owner=part)
+    if _is_pack_size(part, vocabulary):
+        return Sense(frozenset(["pack"]), frozenset(["pack"]), is_exact=True)
     known, unknown = _scanned(part, vocabulary)
     caption = NOTHING
     if is_figure and unknown and not _union(known) - PLACES - STOCK_FIGURES - FLOWS - {"filler"}:
@@ -137,6 +140,15 @@ def _part_sense(part: str, vocabulary: Vocabulary, is_figure: bool) -> Sense:
         return Sense(owner=part if unknown else "", caption=caption)
     span = (min(w.start for w in unknown), max(w.end for w in unknown)) if unknown else (0, 0)
     return Sense(_combined(words, is_figure), words, part[slice(*span)], not unknown, caption)
+
+
+def _is_pack_size(part: str, vocabulary: Vocabulary) -> bool:
+    """“Qty per case” counts no stock."""
+    per = _PER.fullmatch(part)
+    if per is None or "quantity" not in vocabulary.meanings(per[1]):
+        return False
+    unit = unit_named(per[2])
+    return unit is not None and unit.measure == "pack"
 
 
 def _scanned(part: str, vocabulary: Vocabulary) -> tuple[list[tuple[Word, Meanings]], list[Word]]:

@@ -13,10 +13,10 @@ from depotwise.core.tables.columns.arithmetic import (
     parts_of,
     units_priced,
 )
-from depotwise.core.tables.columns.guesses import Guesses
+from depotwise.core.tables.columns.guesses import UNSURE, Guesses, choice
 from depotwise.core.tables.columns.headings import FLOWS
 from depotwise.core.tables.columns.profiles import Column
-from depotwise.core.tables.columns.roles import IGNORE
+from depotwise.core.tables.columns.roles import IGNORE, main_figure
 from depotwise.core.text import Text
 
 STOCK = ("on_hand", "stock", "base_quantity", "quantity")
@@ -88,6 +88,22 @@ def find_figure(
     else:
         guesses.give(best, role)
     return True
+
+
+def doubt_packs(guesses: Guesses) -> None:
+    """“Cases” beside “Units per case”: packs, prices and the other files count in units."""
+    counted, sizes = guesses.column(main_figure(guesses.kind)), guesses.meaning("pack")
+    if counted and counted.is_in_packs and sizes and not guesses.has("unit_factor"):
+        guesses.doubt(
+            Text(
+                "Is “{count}” to be multiplied by “{size}”?",
+                count=counted.heading,
+                size=sizes[0].heading,
+            ),
+            choice({sizes[0]: "unit_factor"}, Text("Yes: plan in single units")),
+            choice({sizes[0]: IGNORE}, Text("No: plan in packs")),
+        )
+        guesses.give(sizes[0], "unit_factor", UNSURE)
 
 
 def doubt_missing(guesses: Guesses, role: str, is_needed: bool) -> None:

@@ -1,5 +1,6 @@
 """The dates of a sales table as positions on a timeline."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 
@@ -19,6 +20,7 @@ from depotwise.core.tables.rows.entries import Entries
 from depotwise.core.text import Text
 
 _LONG_SILENCE = 90  # days
+_YEAR_AND_NUMBER = re.compile(r"(20\d\d)[-/. ]?(\d\d)")
 
 
 def place_in_time(entries: Entries) -> tuple[Timeline, Ints]:
@@ -73,6 +75,8 @@ def _stamps(entries: Entries) -> tuple[dict[int, Stamp], Ints]:
     """Each distinct date by a code, and each entry's code."""
     codes, cells = entries.cells["date"].astype(np.int64), entries.distinct("date")
     order = entries.layout.recipe.dates
+    if entries.layout.recipe.period != "month" and "week" in _said_of_dates(entries):
+        cells = {code: _as_a_week(cell) for code, cell in cells.items()}
     found = dict(zip(cells, stamps_of(list(cells.values()), order), strict=True))
     is_dated = [isinstance(stamp.when, date) for stamp in found.values() if stamp]
     wanted = date if 2 * sum(is_dated) >= len(is_dated) else int
@@ -89,6 +93,18 @@ def _stamps(entries: Entries) -> tuple[dict[int, Stamp], Ints]:
     if "year" in entries.cells and wanted is int:
         return _with_months(entries) if "month" in entries.cells else _with_years(entries, stamps)
     return stamps, codes
+
+
+def _said_of_dates(entries: Entries) -> frozenset[str]:
+    """What the heading of their column means."""
+    column = entries.layout.column_of("date")
+    return frozenset() if column is None else entries.layout.columns[column].sense.meanings
+
+
+def _as_a_week(cell: Cell) -> Cell:
+    """Under any other heading, 202603 is March."""
+    numbered = _YEAR_AND_NUMBER.fullmatch(as_text(cell))
+    return f"{numbered[1]}-W{numbered[2]}" if numbered else cell
 
 
 def _with_months(entries: Entries) -> tuple[dict[int, Stamp], Ints]:
@@ -128,10 +144,7 @@ def _period(entries: Entries, stamps: Sequence[Stamp], days: Sequence[date]) -> 
     spelt = {stamp.period for stamp in stamps}
     if len(spelt) == 1 and (period := spelt.pop()):
         return period
-    layout = entries.layout
-    column = layout.column_of("date")
-    meanings = layout.columns[column].sense.meanings if column is not None else frozenset()
-    if named := [period for period in PERIOD_NAMES if period in meanings]:
+    if named := [period for period in PERIOD_NAMES if period in _said_of_dates(entries)]:
         return named[0]
     gaps = np.diff([day.toordinal() for day in days])
     is_month_end = all(date.fromordinal(day.toordinal() + 1).day == 1 for day in days)

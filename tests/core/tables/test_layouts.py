@@ -2,7 +2,7 @@ import pytest
 
 from depotwise.core.messages import InputError
 from depotwise.core.tables.findings import Question
-from tests.core.tables.tables import codes, faults, planned, stock, workbook
+from tests.core.tables.tables import codes, faults, figures, planned, stock, workbook
 
 STOCK = {"North/A": 1, "North/B": 2, "South/A": 4}
 LAYOUTS = {
@@ -189,3 +189,24 @@ def test_a_crosstab_does_not_lend_its_roles_to_another_kind_of_file(imported):
     sold = imported(sales, stocked, "sales.csv", warehouse="North")
     assert sold.layout.kind == "history" and len(sold.project.warehouses) == 2
     assert imported("SKU,Cost\nA,1.5", sold.project, "prices.csv").layout.kind == "products"
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "SKU,On Hand (cases),Case Size\nA,2,12",
+        "Date,SKU,Cases Sold,Units per Case\n2026-01-05,A,2,12",
+        "PO,SKU,Cases Ordered,Case Size,Due\n7,A,2,12,2099-01-05",
+    ],
+)
+def test_a_count_of_cases_beside_their_size_is_asked_about(imported, sheet):
+    plan = imported(sheet)
+    assert figures(plan) == {"W1/A": 24}
+    in_packs = plan.findings.doubts[-1].choices[1]
+    assert figures(imported(sheet, name="other.csv", columns=in_packs.value)) == {"W1/A": 2}
+
+
+def test_a_confirmed_date_is_likelier_than_the_requested_one(imported):
+    plan = imported("PO,SKU,Qty,Requested Date,Confirmed Date\n7,A,5,2099-01-01,2099-01-20")
+    (order,) = plan.project.orders
+    assert (str(order.due), order.ordered, len(plan.findings.doubts)) == ("2099-01-20", None, 1)

@@ -4,7 +4,8 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    "heading", ["Qty per Case", "Units/Carton", "Pallet Qty", "Parent SKU", "Min Order Qty"]
+    "heading",
+    ["Qty per Case", "Units/Carton", "Qté par carton", "Pallet Qty", "Parent SKU", "Min Order Qty"],
 )
 def test_a_figure_of_the_product_is_not_its_stock(imported, heading):
     plan = imported(f"SKU,Cost,{heading}\nA,1.5,12\nB,2.5,24")

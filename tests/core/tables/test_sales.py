@@ -140,9 +140,11 @@ def test_progress_rises_and_can_cancel(imported):
         "Week ending,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
         "W/E Date,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
         "WeekEnding,SKU,Sold\n2026-01-11,A,1\n2026-01-18,A,2\n2026-01-25,A,3",
+        "YearWeek,SKU,Sold\n202602,A,1\n202603,A,2\n202604,A,3",
+        "Week,SKU,Sold\n2026-02,A,1\n2026-03,A,2\n2026-04,A,3",
         "Week,SKU,Sold\n2026-01-05,A,1\n2026-01-12,A,2\n2026-01-19,A,3",
     ],
 )
-def test_weeks_named_by_their_first_or_last_day(imported, sheet):
+def test_weeks_named_by_a_number_or_by_their_first_or_last_day(imported, sheet):
     history = imported(sheet).project.items[0].history
     assert (history.period, str(history.start), history.sales) == ("week", "2026-01-05", "1 2 3")
