@@ -25,6 +25,7 @@ class Supply:
     rows: tuple[Ids, ...]
     lacks_lead_time: bool
     lacks_order_days: bool
+    has_times_by_product: bool = False  # every one of its products has its own lead time
 
     @property
     def supplier(self) -> str:
@@ -83,7 +84,8 @@ def supplies(project: Project) -> list[Supply]:
     has_default = project.defaults.lead_time is not None
     roots_know = all(row.lead_time is not None for row in project.warehouses if not row.parent)
     sold = [product for product in project.products if not product.discontinued]
-    untimed = {p.supplier for p in sold if p.lead_time is None and not (has_default or roots_know)}
+    inheriting = {product.supplier for product in sold if product.lead_time is None}
+    untimed = set() if has_default or roots_know else inheriting
     found = []
     if branches := [row for row in project.warehouses if row.parent]:
         lacks_time = not has_default and any(row.lead_time is None for row in branches)
@@ -100,9 +102,8 @@ def supplies(project: Project) -> list[Supply]:
         elif supplier := project.suppliers.get(name):
             lacks_time = name in untimed and supplier.lead_time is None
             lacks_days = not (supplier.order_days or supplier.order_every)
-            found.append(
-                Supply(label_of(supplier), "suppliers", ((name,),), lacks_time, lacks_days)
-            )
+            terms = lacks_time, lacks_days, name not in inheriting
+            found.append(Supply(label_of(supplier), "suppliers", ((name,),), *terms))
     return found
 
 

@@ -73,7 +73,11 @@ class TermsRow:
         self.supply = supply
         self._project = project
         self.lead_time = self._editor("lead_time")
-        if not (supply.lacks_lead_time or self.lead_time.placeholderText()):
+        if supply.has_times_by_product:  # they would come before anything typed here
+            self.lead_time.setReadOnly(True)
+            self.lead_time.clear()
+            self.lead_time.setPlaceholderText(tr("by product"))
+        elif not (supply.lacks_lead_time or self.lead_time.placeholderText()):
             self.lead_time.setPlaceholderText(tr("already known"))
         self.min_value = self._editor("min_value") if supply.supplier else QLineEdit()
         self.measured = QCheckBox()

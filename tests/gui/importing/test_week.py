@@ -311,3 +311,17 @@ def test_the_checklist_offers_a_parent_for_shops_that_were_not_drawn(planner, wo
     planner.do(lambda: open_checklist(workspace, window), choose)
     after = {row.id: row.parent for row in workspace.project.warehouses}
     assert after == parents | {"E": "D", "W": "D"}
+
+
+def test_the_checklist_takes_no_lead_time_that_the_products_overrule(planner, workspace, window):
+    def look(dialog):
+        assert [dialog.terms.rows[name].lead_time.isReadOnly() for name in "ST"] == [True, False]
+        dialog.reject()
+
+    products = [
+        {"id": "A", "supplier": "S", "lead_time": 7},
+        {"id": "B", "supplier": "T", "lead_time": 7},
+        {"id": "C", "supplier": "T"},
+    ]
+    workspace.document.reset(project_of(suppliers=[{"id": "S"}, {"id": "T"}], products=products))
+    planner.do(lambda: open_checklist(workspace, window), look)
