@@ -115,8 +115,11 @@ def ask(parent: QWidget | None, question: str, *answers: str) -> int:
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.ActionRole) for answer in answers]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(buttons[-1])
+    chosen = [len(answers) - 1]
+    # Noted at the click: on Windows the box can be deleted before `exec` returns.
+    box.buttonClicked.connect(lambda clicked: chosen.append(buttons.index(clicked)))
     box.exec()
-    return next((n for n, b in enumerate(buttons) if b is box.clickedButton()), len(answers) - 1)
+    return chosen[-1]
 
 
 def tell_failure(parent: QWidget | None, headline: str, messages: Iterable[Message]) -> None:
