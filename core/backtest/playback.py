@@ -74,6 +74,15 @@ class Playback:
         self._scored = self._sales[span.start - span.first :] * self.is_real
         self._lead_times = drawn_lead_times(network, 0)
 
+    @property
+    def is_too_soon(self) -> Mask:
+        """By scored day and row: before an order can come that follows the row's first sale."""
+        network, first = self.basis.network, self.span.first
+        seen = self.past.first_seen[network.line] - first
+        arrival = self.timetable.next_arrival[seen.clip(0, len(self._sales)), network.schedule]
+        days = np.arange(self.span.start - first, len(self._sales))[:, None]
+        return np.asarray((days < arrival) & (seen > 0))
+
     def engine(self) -> Engine:
         """On the first morning, with nothing in it."""
         network = self.basis.network

@@ -11,6 +11,7 @@ from depotwise.core.project.calendar import date_of
 from depotwise.core.text import Text, sentences
 
 _SAME_STOCK = 0.005  # of the rule's
+_NOTICED = 0.005  # of the demand
 
 
 def present(result: Backtest) -> Presentation:
@@ -39,7 +40,15 @@ def headline(result: Backtest) -> Text:
         delivered=result.plan.fill_rate,
         **span,
     )
-    return sentences(service, *_against_rule(result))
+    return sentences(service, *_launches(result), *_against_rule(result))
+
+
+def _launches(result: Backtest) -> Iterator[Text]:
+    if min(result.missed_at_launch, result.promised - result.plan.fill_rate) >= _NOTICED:
+        yield Text(
+            "It missed {share:%} of demand on new products, before a first order could come.",
+            share=result.missed_at_launch,
+        )
 
 
 def _against_rule(result: Backtest) -> Iterator[Text]:

@@ -49,6 +49,13 @@ class Backtest:
         """Whether no cover gave the rule the plan's service."""
         return self.rule.ledger.fill_rate < self.plan.fill_rate - _SAME_SERVICE
 
+    @cached_property
+    def missed_at_launch(self) -> float:
+        """The share of all demand that was missed on new lines, before any order could come."""
+        plan = self.plan
+        missed = plan.by_row(plan.missed * self.playback.is_too_soon) @ plan.value
+        return float(missed and missed / (plan.by_row(plan.demand) @ plan.value))
+
     @property
     def saved_stock(self) -> float:
         """Below zero if the rule wins."""
@@ -98,7 +105,11 @@ def to_json(result: Backtest) -> dict[str, Any]:
     return {
         "start": date_of(result.span.start).isoformat(),
         "end": date_of(result.span.stop - 1).isoformat(),
-        "plan": {"promised": result.promised, **figures(result.plan)},
+        "plan": {
+            "promised": result.promised,
+            **figures(result.plan),
+            "missed_at_launch": result.missed_at_launch,
+        },
         "rule": {"days_of_cover": result.rule.days_of_cover, **figures(result.rule.ledger)},
         "reorder_points": None if own is None else figures(own),
     }

@@ -60,7 +60,7 @@ def overruled(project: Project, proposals: Proposals, quantity: float | None) ->
         text = Text("A move along a lane can be struck out, but not changed.")
         raise refusal("fixed-move", text)
     if len(moves) and quantity is not None:
-        planned = _same_lines(moves, of_moves=False)
+        planned = _orders_beside(moves)
         standing = dict(zip(slots_of(planned), planned.orders.quantity.tolist(), strict=True))
         for slot in slots_of(moves):
             project = with_quantity(project, [slot], standing.get(slot, 0))
@@ -87,9 +87,12 @@ def approved(project: Project, proposals: Proposals) -> Project:
                 numbers[route] = number
     rows = [changed(o, number=numbers[route]) for o, route in zip(orders, routes, strict=True)]
     project = add_rows(project, "orders", [*_typed_orders(proposals), *rows])
-    usual = proposals.take(~proposals.is_move & (proposals.orders.quantity > 0))
-    awaits_move = set(slots_of(_same_lines(usual, of_moves=True)))  # which fixing would strike out
-    project = with_quantity(project, (s for s in slots_of(usual) if s not in awaits_move), 0)
+    # Fixing a slot would strike out a move, or an order beside one, that is still to be approved.
+    every = proposals.plan.orders
+    beside = np.flatnonzero(np.isin(every.line, proposals.orders.line) & (every.quantity > 0))
+    others = Proposals(proposals.plan, np.setdiff1d(beside, proposals.rows))
+    settled = set(slots_of(proposals.take(proposals.orders.quantity > 0))) - set(slots_of(others))
+    project = with_quantity(project, sorted(settled), 0)
     sending = changed(sending, last_number=count, unsent=tuple(numbers.values()))
     return replace(project, sending=sending)
 
@@ -117,11 +120,11 @@ def as_sent(project: Project, numbers: Collection[str | None]) -> Project:
     return replace(project, sending=changed(project.sending, unsent=unsent))
 
 
-def _same_lines(proposals: Proposals, *, of_moves: bool) -> Proposals:
-    """The plan's moves, or else its other orders, for the lines of these."""
-    orders = proposals.plan.orders
-    is_same = np.isin(orders.line, proposals.orders.line) & ((orders.source >= 0) == of_moves)
-    return Proposals(proposals.plan, np.flatnonzero(is_same))
+def _orders_beside(moves: Proposals) -> Proposals:
+    """The plan's other orders for the lines that these moves go to."""
+    orders = moves.plan.orders
+    is_beside = np.isin(orders.line, moves.orders.line) & (orders.source < 0)
+    return Proposals(moves.plan, np.flatnonzero(is_beside))
 
 
 def _slots(orders: Iterable[OpenOrder]) -> list[Slot]:

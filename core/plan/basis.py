@@ -48,7 +48,7 @@ class Basis:
 
     @cached_property
     def contract(self) -> Contract:
-        return Contract(self.lines, self.network, self.goal.is_by_cost)
+        return Contract(self.lines, self.network, self.goal)
 
     @cached_property
     def terms(self) -> Terms | None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import weakref
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from threading import Lock
@@ -12,14 +12,23 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Mask
 from depotwise.core.forecast.doubts import is_stale
+from depotwise.core.messages import Message, Place, warning
 from depotwise.core.plan import drawn
 from depotwise.core.plan.basis import Basis
 from depotwise.core.plan.demand import Demand
+from depotwise.core.plan.effort import FINE, ROUGH, Effort
 from depotwise.core.plan.past_sales import PastSales
 from depotwise.core.plan.replay import Replays
-from depotwise.core.plan.settings import best_settings, fill_rates, first_guess, with_untried
+from depotwise.core.plan.settings import (
+    best_settings,
+    fill_rates,
+    first_guess,
+    stock_spared,
+    with_untried,
+)
 from depotwise.core.plan.trial import Tally
 from depotwise.core.progress import Progress
+from depotwise.core.text import Text, sentences
 
 _TRIES = 3
 _SURE = 0.0016  # the standard error of a fill rate that needs no larger trial
@@ -42,6 +51,26 @@ class Calibration:
 
     def by_row(self, basis: Basis, figures: Floats) -> Floats:
         return figures[(~basis.has_history).astype(np.int64), basis.goal.member]
+
+    def doubts(self, targets: Floats) -> Iterator[Message]:
+        """A target out of reach takes the most stock, so say what a lower one would spare."""
+        for kind, number in np.argwhere(self.fill_rates < targets - 0.005)[:1]:
+            rate = self.fill_rates[kind, number]
+            text = Text(
+                "In a trial, no sensible stock reached {target:%}. The plan expects {rate:%}.",
+                target=targets[number],
+                rate=rate,
+            )
+            if kind == 0 and self.replay is not None:
+                lower = np.floor(100 * rate - 2) / 100
+                spared = stock_spared(self.replay, targets, number, lower)
+                advice = Text(
+                    "A target of {target:%} would take {share:%} less stock.",
+                    target=lower,
+                    share=round(spared, 2),
+                )
+                text = sentences(text, advice) if spared > 0.05 else text
+            yield warning("target-out-of-reach", text, Place("plan", field="target"))
 
 
 class Calibrator:
@@ -73,7 +102,7 @@ class Calibrator:
         if not counted.any():
             return None
         guess = first_guess(self._basis.goal, usual, counted)
-        return self._drawn(usual, factors[:, None] * guess, drawn.FINE.times(4), progress)
+        return self._drawn(usual, factors[:, None] * guess, FINE.times(4), progress)
 
     def _stop(self, day: int) -> int | None:
         if self._replays is None or self._replays.known_on(day) <= self._replays.origin:
@@ -128,20 +157,18 @@ class Calibrator:
         if not counted.any():
             return settings, targets
         if basis.goal.is_by_cost[counted].all():
-            tally = self._drawn(usual, settings[None], drawn.FINE, progress)
+            tally = self._drawn(usual, settings[None], FINE, progress)
             return settings, fill_rates(tally, settings, targets)
-        settings, _ = self._found(usual, settings, drawn.ROUGH, progress.part(0, 0.2))
+        settings, _ = self._found(usual, settings, ROUGH, progress.part(0, 0.2))
         size = min(max(len(basis.network) / _SMALL_PROJECT, 1), _MOST_EFFORT / 3)
-        settings, tally = self._found(
-            usual, settings, drawn.FINE.times(size), progress.part(0.2, 0.6)
-        )
+        settings, tally = self._found(usual, settings, FINE.times(size), progress.part(0.2, 0.6))
         if (short := np.max(tally.error * ~np.isnan(targets) / _SURE) ** 2) > 1:
-            effort = drawn.FINE.times(min(2 * short * size, _MOST_EFFORT))
+            effort = FINE.times(min(2 * short * size, _MOST_EFFORT))
             settings, tally = self._found(usual, settings, effort, progress.part(0.6, 1))
         return settings, fill_rates(tally, settings, targets)
 
     def _found(
-        self, usual: Demand, settings: Floats, effort: drawn.Effort, progress: Progress
+        self, usual: Demand, settings: Floats, effort: Effort, progress: Progress
     ) -> tuple[Floats, Tally]:
         """The best settings in a trial about these, and that trial. One at an end is tried anew."""
         targets, factors = self._basis.goal.targets, np.array(effort.factors)
@@ -163,13 +190,16 @@ class Calibrator:
             & drawn.can_be_played(self._basis.network)
         )
 
-    def _drawn(
-        self, usual: Demand, settings: Floats, effort: drawn.Effort, progress: Progress
-    ) -> Tally:
+    def _drawn(self, usual: Demand, settings: Floats, effort: Effort, progress: Progress) -> Tally:
         basis, network, counted = self._basis, self._basis.network, self._typed(usual)
-        laws = _encoded(basis.lines.demand[~basis.forecaster.from_history])
         schedules = tuple(drawn.ordinary(network).schedules)
-        key = self._key, schedules, laws, effort, _digest(counted, np.log(settings).round(6))
+        key = (
+            self._key,
+            schedules,
+            self._laws_key,
+            effort,
+            _digest(counted, np.log(settings).round(6)),
+        )
         return _remembered(
             key, lambda: drawn.drawn_tally(basis, usual, counted, settings, effort, progress)
         )
@@ -185,13 +215,21 @@ class Calibrator:
         return _digest(*arrays, np.isnan(goal.targets)), goal.customers_wait
 
     @cached_property
+    def _laws_key(self) -> bytes:
+        return _encoded(self._basis.lines.demand[~self._basis.forecaster.from_history])
+
+    @cached_property
     def _past_key(self) -> Hashable:
         basis = self._basis
         lines, forecaster = basis.lines, basis.forecaster
-        typed = _encoded(lines.demand[~forecaster.from_history])
         links = _digest(forecaster.from_history, forecaster.histories.linked("like"))
         # The forecaster keeps one baseline for as long as the histories are the same.
-        sales = weakref.ref(forecaster.baseline), links, typed, _encoded(lines.project.events)
+        sales = (
+            weakref.ref(forecaster.baseline),
+            links,
+            self._laws_key,
+            _encoded(lines.project.events),
+        )
         return self._key, tuple(basis.network.schedules), sales
 
 

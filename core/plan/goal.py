@@ -39,7 +39,7 @@ class Goal:
     customers_wait: bool
     member: Ints  # of which class
     holding: Floats  # of a unit, a day
-    holding_above: Floats  # the part of it that the unit would cost at the parent too
+    share_above: Floats  # the share of it that the unit would cost at the parent too
     rivalry: Floats  # the share of the parent's takers that are others
     per_unit: Floats
     per_day: Floats
@@ -59,13 +59,13 @@ class Goal:
         sells = ~demand.is_certain | (network.child_count == 0)
         logs = network.sum_below(np.log(self._last_unit(demand) * setting) * sells)
         price = np.exp(logs / network.sum_below(sells))
-        return np.clip(self._burden(demand) / price, _LEAST_ODDS, _MOST_ODDS)
+        return np.clip(self.holding * self.burden(demand) / price, _LEAST_ODDS, _MOST_ODDS)
 
-    def _burden(self, demand: Demand) -> Floats:
-        """Of holding one more unit here for a cycle, in place of at the parent."""
+    def burden(self, demand: Demand) -> Floats:
+        """The days of holding that a unit costs here in a cycle, beyond its cost at the parent."""
         commitment = np.minimum(_COMMITMENT * demand.variation, _MOST_COMMITMENT) * self.rivalry
         kept = 1 - np.maximum(commitment, _LEAST_COMMITMENT)
-        return np.asarray((self.holding - kept * self.holding_above) * demand.network.interval)
+        return np.asarray((1 - kept * self.share_above) * demand.network.interval)
 
     def _last_unit(self, demand: Demand) -> Floats:
         """What it costs to miss one more unit in a cycle. That depends on how long it is missed."""
@@ -108,7 +108,7 @@ def goal_of(lines: Lines, network: Network, has_customers: Mask) -> Goal:
         prices = _shortage_prices(lines)[:, network.line]
         member = np.where(prices.any(axis=0), len(targets), member)
         targets = np.append(targets, np.nan)
-    above = np.where(network.parent < 0, 0.0, np.minimum(holding[network.parent], holding))
+    above = np.where(network.parent < 0, 0.0, np.minimum(holding[network.parent] / holding, 1))
     takers = network.child_count + has_customers[network.line]
     others = 1 - 1 / np.maximum(takers[network.parent], 1)
     per_unit = np.where(prices.any(axis=0), prices[0], holding)

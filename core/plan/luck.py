@@ -1,7 +1,7 @@
 """How much of a drawn trial's misses was luck, found by regression on control variates.
 
 The draws have a known mean and variance, and the formula's misses are known for every line, drawn
-or not. Taking out what departures from those explain spares about nine tenths of the trial.
+or not. What the departures from those explain is taken out, so a far shorter trial will do.
 """
 
 from dataclasses import replace
@@ -44,7 +44,7 @@ def without_luck(trial: Trial, controls: Floats) -> Tally:
     share = quotient(tally.missed, tally.demand, 0).take(cell)
     surplus = missed - share * demand
     weighted = controls * trial.weight * network.value * share * (demand > 0)
-    luck = np.linalg.lstsq(weighted.T, surplus)[0] @ weighted
+    luck = np.linalg.lstsq(weighted.T, surplus, rcond=None)[0] @ weighted
     by_cell = totals_by(cell, luck, tally.missed.size).reshape(tally.missed.shape)
     # As a factor, so that rare misses stay above zero.
     factor = np.exp(-quotient(by_cell, tally.missed, 0).clip(-1, 1))

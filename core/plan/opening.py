@@ -11,7 +11,7 @@ from depotwise.core.plan.batches import NEVER, Batches, Dated, last_day
 from depotwise.core.plan.engine import Engine, Receipts
 from depotwise.core.plan.network import ROUNDING, Network
 from depotwise.core.plan.terms.contract import Contract
-from depotwise.core.project.calendar import Timetable, day_of, today, today_of
+from depotwise.core.project.calendar import Timetable, day_of, today_of
 from depotwise.core.project.lines import Lines, indices, numbers
 from depotwise.core.text import Text
 
@@ -99,16 +99,21 @@ def batches_for(contract: Contract, pipeline: Receipts) -> Batches | None:
     return Batches(contract.life, contract.is_perishable, [on_shelf, on_the_way])
 
 
-def approved_transfers(lines: Lines, network: Network, orders: OpenOrders) -> Receipts | None:
-    """Those ordered today from a parent that still holds the goods. None if there are none."""
-    rows, day = lines.project.orders, today(lines.project)
-    at = np.flatnonzero([each.ordered == day and not each.shipped for each in rows])
+def approved_transfers(lines: Lines, network: Network, orders: OpenOrders) -> dict[int, Receipts]:
+    """By day from today: those ordered for it from a parent that still holds the goods."""
+    rows, now = lines.project.orders, today_of(lines.project)
+    days = (
+        day_of(each.ordered) - now if each.ordered and not each.shipped else -1 for each in rows
+    )
+    day = np.fromiter(days, np.int64, len(rows))
+    at = np.flatnonzero((day >= 0) & (day <= orders.expected[: len(rows)]))
     source = lines.locate([rows[each] for each in at.tolist()], at="source")
     at = at[
         (source >= 0) & (source == lines.tree.parent[orders.line[at]]) & (orders.quantity[at] > 0)
     ]
     row, due = network.row_of_line[orders.line[at]], orders.expected[at]
-    return Receipts(row, orders.quantity[at], due, due) if len(at) else None
+    found = Receipts(row, orders.quantity[at], due, due)
+    return {each: found.take(day[at] == each) for each in np.unique(day[at]).tolist()}
 
 
 def fixed_orders(lines: Lines, network: Network) -> dict[int, tuple[Ints, Floats]]:

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints
-from depotwise.core.messages import Message, Place, warning
+from depotwise.core.messages import Message
 from depotwise.core.models.missing_figures import blank_stock
 from depotwise.core.plan.advice import SIGHT, Advice, advise
 from depotwise.core.plan.basis import Basis
@@ -26,13 +26,11 @@ from depotwise.core.plan.opening import (
 )
 from depotwise.core.plan.policy import PlanPolicy
 from depotwise.core.plan.projection import Orders, Projection, project_days
-from depotwise.core.plan.terms.kinds import HARD_LIMITS
 from depotwise.core.plan.terms.morning import Morning
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.calendar import today_of
 from depotwise.core.project.lines import Lines, numbers
 from depotwise.core.project.schema import Project
-from depotwise.core.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,9 +83,7 @@ class Plan:
         value = (network.value * ~network.is_stopped[network.family])[row]
         if not demand @ value > 0:
             return np.nan
-        orders, family = projection.orders, network.family[row]
-        cut = orders.line[orders.is_fixed | np.isin(orders.term, HARD_LIMITS)]
-        is_cut = np.isin(family, family[cut])
+        is_cut = np.isin(network.family[row], network.family[row[projection.is_cut]])
         # Mean demand shows some of the usual misses where the safety stock is below zero, and where
         # orders leave out the sales that chance will lose.
         is_meant = (network.sum_above(self.safety_stock[network.line]) < 0)[row]
@@ -105,15 +101,7 @@ class Plan:
         found += doubts(self.lines, self.basis.goal, self.demand)
         if self.basis.terms:
             found += conflicts(self.basis.contract, self.projection, self.today)
-        targets, rates = self.basis.goal.targets, self.calibration.fill_rates
-        for kind, number in np.argwhere(rates < targets - 0.005)[:1]:
-            text = Text(
-                "In a trial, no sensible stock reached {target:%}. The plan expects {rate:%}.",
-                target=targets[number],
-                rate=rates[kind, number],
-            )
-            found.append(warning("target-out-of-reach", text, Place("plan", field="target")))
-        return tuple(found)
+        return (*found, *self.calibration.doubts(self.basis.goal.targets))
 
 
 def make_plan(project: Project, progress: Progress = SILENT, earlier: Plan | None = None) -> Plan:

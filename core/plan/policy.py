@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.plan.demand import Demand
 from depotwise.core.plan.engine import Engine, Receipts
 from depotwise.core.plan.network import ROUNDING, rounded_up
@@ -32,7 +32,7 @@ class PlanPolicy:
     odds: Floats
     fixed: dict[int, tuple[Ints, Floats]] = field(default_factory=dict)  # the user's, by day
     terms: Terms | None = None
-    approved: Receipts | None = None  # transfers that were approved on the first morning
+    approved: dict[int, Receipts] = field(default_factory=dict)  # transfers, by their order days
     morning: Morning | None = None  # the latest, if anything could be ordered
     moves: tuple[Moves, Review] | None = None  # its moves along lanes, and the review before them
 
@@ -48,9 +48,8 @@ class PlanPolicy:
         if morning is None:
             return
         wanted = morning.review.quantity
-        if self.approved is not None and engine.day == 0:
-            placed = np.bincount(self.approved.row, self.approved.quantity, len(network))
-            wanted = rounded_up((wanted - placed).clip(0), network.pack)
+        if engine.day in self.approved:
+            wanted = rounded_up((wanted - self.approved_on(engine.day)).clip(0), network.pack)
         wanted = np.where(is_fixed, fixed, wanted)
         for level in network.levels:
             rows = np.flatnonzero(ordering[level]) + level.start
@@ -67,10 +66,16 @@ class PlanPolicy:
             if len(rest):
                 engine.send(*self._transfers(engine, morning.review, rest, ordering, wanted))
 
+    def approved_on(self, day: int) -> Floats:
+        """By row, the units of that day's transfers that have been approved."""
+        goods = self.approved.get(day, Receipts.none())
+        return totals_by(goods.row, goods.quantity, len(self.odds))
+
     def _reviewed(self, engine: Engine, ordering: Mask, is_fixed: Mask) -> Morning | None:
         """The families that order today, after any moves along lanes."""
         network, self.moves = engine.network, None
-        approved = self.approved if engine.day == 0 else None
+        to_leave = [goods for day, goods in self.approved.items() if day >= engine.day]
+        approved = Receipts.joined(to_leave) if to_leave else None
         is_active = np.zeros(len(network), dtype=np.bool_)
         is_active[network.family[ordering]] = True
         reviewed = np.where(network.parent < 0, ordering, is_active[network.family])

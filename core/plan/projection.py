@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from depotwise.core.arrays import Floats, Ints, Mask
+from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.laws.pearson import Pearson
 from depotwise.core.plan.engine import Day, Engine
 from depotwise.core.plan.network import ROUNDING
@@ -85,6 +85,7 @@ class Projection:
     safety: Daily
     expired: Daily  # thrown away that morning
     runs_out: Ints  # the first day on which mean demand is not met, or -1
+    is_cut: Mask  # by line: the user or a limit has cut one of its orders
     risk_taken: Floats  # by line: further units that fixed quantities and limits leave to chance
 
     def continued_by(self, earlier: "Projection", today: int) -> "Projection":
@@ -115,7 +116,7 @@ def project_days(
     # Zeros take no memory until they are written, and most projects write no expiry.
     demand, missed, closing, safety, expired = np.zeros((5, days, len(row)), dtype=np.float32)
     level, runs_out, risk = first.safety.copy(), np.full(len(row), -1), np.zeros(len(row))
-    nothing = np.zeros(0, dtype=np.int64)
+    is_cut, nothing = np.zeros(len(row), dtype=np.bool_), np.zeros(0, dtype=np.int64)
     book = _OrderBook(_orders(contract, engine, first, nothing, np.zeros(0)))
     for number in range(days):
         progress(number / days)
@@ -126,13 +127,19 @@ def project_days(
         if (morning := policy.morning) is not None:
             review, sent, is_fixed = morning.review, _sent(day, len(row)), np.zeros_like(ordering)
             is_fixed[policy.fixed.get(number, (nothing,))[0]] = True
-            is_cut = ordering & (review.quantity > 0) & (number == 0)
-            rows = np.flatnonzero((sent > 0) | is_fixed | is_cut)
+            is_asking = ordering & (review.quantity > 0) & (number == 0)
+            rows = np.flatnonzero((sent > 0) | is_fixed | is_asking)
             moved = {name: getattr(morning, name)[rows] for name in ("term", "expiring", "wasted")}
             orders = _orders(contract, engine, review, rows, sent[rows])
             book.append(replace(orders, is_fixed=is_fixed[rows], **moved))
             if len(rows := np.flatnonzero(is_fixed | np.isin(morning.term, HARD_LIMITS))):
-                risk[rows] += _risk_taken(review, rows, sent)
+                given = (sent + policy.approved_on(number))[rows]
+                # What a short parent keeps from one child goes to another.
+                asked = totals_by(network.parent + 1, review.quantity, len(row) + 1)
+                has_enough = asked <= np.append(np.inf, review.stock) + ROUNDING
+                could = np.where(has_enough[network.parent[rows] + 1], review.quantity[rows], given)
+                is_cut[rows] |= given < could - ROUNDING
+                risk[rows] += _risk_taken(review, rows, given, could)
             level[ordering] = review.safety[ordering]
         is_short = day.missed > np.maximum(ROUNDING * sales, _TRACE)
         runs_out[is_short & (runs_out < 0)] = number
@@ -141,7 +148,15 @@ def project_days(
         if isinstance(day.expired, np.ndarray):
             expired[number] = day.expired[row]
     return Projection(
-        book.whole(), demand, missed, closing, safety, expired, runs_out[row], risk[row]
+        book.whole(),
+        demand,
+        missed,
+        closing,
+        safety,
+        expired,
+        runs_out[row],
+        is_cut[row],
+        risk[row],
     )
 
 
@@ -158,6 +173,9 @@ def _orders(
     network, table = engine.network, engine.timetable
     due = table.next_open[review.day + network.lead[rows], network.schedule[rows]]
     price = contract.price(rows, quantity * (network.parent[rows] < 0))
+    # Children ask in whole lots, but their customers can miss no more than they would buy.
+    sales = review.rate[rows] * (review.until[rows] - review.day + network.span_below[rows])
+    most_at_risk = np.where(network.child_count[rows] > 0, sales, np.inf)
     return Orders(
         line=network.line[rows],
         day=np.full(len(rows), table.start + review.day),
@@ -170,7 +188,7 @@ def _orders(
         stock=review.stock[rows],
         receipts=review.receipts[rows],
         lost=review.lost[rows],
-        at_risk=_at_risk(review, rows, quantity),
+        at_risk=np.minimum(_at_risk(review, rows, quantity), most_at_risk),
         is_fixed=np.zeros(len(rows), dtype=np.bool_),
         source=np.full(len(rows), -1),
         price=np.where(price > 0, price, np.nan),
@@ -198,12 +216,12 @@ def _at_risk(review: Review, rows: Ints, quantity: Floats) -> Floats:
     return Pearson(review.sd[rows], review.skewness[rows]).excess(spare).mean
 
 
-def _risk_taken(review: Review, rows: Ints, sent: Floats) -> Floats:
+def _risk_taken(review: Review, rows: Ints, given: Floats, could: Floats) -> Floats:
     """Beyond the plan's own risk, and beyond the shortage that mean demand already shows."""
 
     def unseen(quantity: Floats) -> Floats:
         shown = (review.demand[rows] - review.position[rows] - quantity).clip(0)
         return np.asarray(_at_risk(review, rows, quantity) - shown)
 
-    extra = unseen(sent[rows]) - unseen(review.quantity[rows])
-    return np.where(sent[rows] < review.quantity[rows], extra.clip(0), extra.clip(max=0))
+    extra = unseen(given) - unseen(could)
+    return np.where(given < could, extra.clip(0), extra.clip(max=0))

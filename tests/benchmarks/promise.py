@@ -25,6 +25,10 @@ def run(folder):
             plan, rule, aim = answer["plan"], answer["rule"], 100 * target
             title = f"{name}: {target:.0%}, {shortage}"
             yield Measurement(title, 100 * plan["fill_rate"], "%", aim + points, aim - points)
+            if (launches := plan["missed_at_launch"]) > 0.01:
+                yield Measurement(f"{title}: missed at launches", 100 * launches, "%")
+                rest = 100 * plan["fill_rate"] / (1 - launches)
+                yield Measurement(f"{title}: of the other demand", rest, "%")
             if (target, shortage) == GOALS[0]:
                 shares.append(100 * plan["mean_stock"] / rule["mean_stock"])
                 yield Measurement(f"{name}: stock, of the rule's", shares[-1], "%", at_most=100)

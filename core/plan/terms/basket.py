@@ -110,7 +110,7 @@ class Basket:
         value = network.value[rows]
         carrying = np.maximum(network.holding_cost[rows], 1e-6 * value) * network.interval[rows]
         # A fill rate counts a missed sale by its value. For random demand the odds must hold too.
-        is_by_value = (sd <= ROUNDING) & ~self.contract.is_by_cost[rows]
+        is_by_value = (sd <= ROUNDING) & ~self.contract.goal.is_by_cost[rows]
         by_value = (
             value * network.interval[rows] * np.max(carrying / value / network.interval[rows])
         )

@@ -7,6 +7,7 @@ import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask
 from depotwise.core.plan.batches import NEVER
+from depotwise.core.plan.goal import Goal
 from depotwise.core.plan.network import ROUNDING, Network
 from depotwise.core.project.calendar import today
 from depotwise.core.project.lines import Lines, numbers
@@ -51,9 +52,9 @@ def _route_terms(buyer: Warehouse, seller: Supplier | None) -> list[float | None
 
 
 class Contract:
-    def __init__(self, lines: Lines, network: Network, is_by_cost: Mask) -> None:
+    def __init__(self, lines: Lines, network: Network, goal: Goal) -> None:
         project, line = lines.project, network.line
-        self.lines, self.network, self.is_by_cost = lines, network, is_by_cost
+        self.lines, self.network, self.goal = lines, network, goal
         self.warehouse: Ints = lines.warehouse[line]
         self.product: Ints = lines.product[line]
         self.capacity = numbers(project.warehouses, "capacity", np.inf)

@@ -91,12 +91,7 @@ class Mover:
     """One morning's moves. `review` must cover the families at both ends of the arcs."""
 
     def __init__(self, contract: Contract, engine: Engine, demand: Demand, review: Review) -> None:
-        self._contract, self._engine, self._review, self._unit = (
-            contract,
-            engine,
-            review,
-            demand.unit,
-        )
+        self._contract, self._engine, self._demand, self._review = contract, engine, demand, review
         network = engine.network
         self._given, self._taken, self._expiring = np.zeros((3, len(network)))
         self._room = sure_room(contract, engine)
@@ -212,9 +207,9 @@ class Mover:
         # A safety stock below zero is a shortage that the goal allows.
         need = gap - self._taken[rows] + np.minimum(review.safety[rows], 0)
         need *= need >= np.where(review.is_sure[rows], ROUNDING, np.maximum(review.rate[rows], 1))
-        price = (network.holding_cost * network.interval / review.odds)[rows]
-        is_by_cost = self._contract.lines.project.plan.goal == "cost"
-        return need, price if is_by_cost else np.maximum(price, network.value[rows])
+        goal = self._contract.goal
+        price = (network.holding_cost * goal.burden(self._demand) / review.odds)[rows]
+        return need, np.where(goal.is_by_cost[rows], price, np.maximum(price, network.value[rows]))
 
     def _lost_before(self, arcs: Arcs) -> Floats:
         """The mean demand that is lost before a move can arrive."""
@@ -252,7 +247,7 @@ class Mover:
     def _granted(self, arcs: Arcs, need: Floats, surplus: Floats) -> Floats:
         """In whole packs, as far as the source's surplus and the target's room go."""
         contract, rows = self._contract, arcs.target
-        pack = np.where(arcs.pack > 0, arcs.pack, self._unit[rows])
+        pack = np.where(arcs.pack > 0, arcs.pack, self._demand.unit[rows])
         place, volume = contract.warehouse[rows], np.maximum(contract.volume[rows], ROUNDING)
         quantity = _within(rounded_up(need, pack), arcs.source, surplus - self._given)
         quantity = rounded_down(_within(quantity * volume, place, self._room) / volume, pack)

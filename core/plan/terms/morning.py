@@ -54,7 +54,7 @@ class Morning:
         if (wanted > sellable + safety + ROUNDING).any():
             basket.change(_before_expiry(basket, sellable + safety), Term.SHELF_LIFE)
         is_weighed = (
-            contract.is_by_cost[rows] & np.isfinite(sellable) & (review.sd[rows] > ROUNDING)
+            contract.goal.is_by_cost[rows] & np.isfinite(sellable) & (review.sd[rows] > ROUNDING)
         )
         if basket.is_bought and is_weighed.any():
             basket.change(_worth_the_waste(basket, is_weighed & ~is_fixed), Term.SHELF_LIFE)

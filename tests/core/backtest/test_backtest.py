@@ -1,4 +1,5 @@
 import json
+import re
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -176,6 +177,7 @@ def test_the_command_prints_what_the_function_returns(tmp_path, capsys, result):
         "promised": pytest.approx(0.95),
         "fill_rate": result.plan.fill_rate,
         "mean_stock": result.plan.mean_stock,
+        "missed_at_launch": 0,
     }
     assert (answer["start"], answer["end"]) == ("2027-01-25", "2027-02-28")
 
@@ -186,3 +188,28 @@ def test_a_product_that_is_yet_to_be_launched_is_not_stocked_in_the_past(result)
     project["items"].append({"warehouse": "X", "product": "New"})
     answer = api.backtest(project, days=SCORED)
     assert answer["plan"]["mean_stock"] == pytest.approx(result.plan.mean_stock, rel=0.02)
+
+
+def test_a_new_product_s_sales_before_its_first_delivery_are_told_apart():
+    """Its first sale is on a Wednesday. Monday's order is at the shop on the next Wednesday."""
+    sold, launch = sales(), DAYS - 26
+    sold[0, :launch] = 0
+    found = backtest(project_of(**chain(sold, plan={"target": 0.99})), SCORED)
+    value = sold * np.array([PRICES[product] for _, product in LINES])[:, None]
+    share = value[0, launch : launch + 7].sum() / value[:, -SCORED:].sum()
+    assert found.missed_at_launch == pytest.approx(share)
+    assert "on new products" in str(headline(found))
+
+
+def test_a_target_out_of_reach_names_a_lower_one_that_takes_less_stock():
+    sold = sales()
+    sold[2, 45::30] = 150, 0, 900, 0
+
+    def planned(target):
+        answer = api.plan(chain(sold, plan={"target": target}))
+        return " ".join(answer["warnings"]), sum(each["safety_stock"] for each in answer["items"])
+
+    warning, safety = planned(0.99)
+    lower = re.search(r"no sensible stock reached 99%.*A target of (\d+)% would take", warning)
+    warning, less = planned(int(lower[1]) / 100)
+    assert "no sensible stock" not in warning and less < safety

@@ -5,7 +5,14 @@ import numpy as np
 import pytest
 
 from depotwise.core.messages import InputError, Place
-from depotwise.core.orders.approval import approved, overruled, slots_of, with_quantity, withdrawn
+from depotwise.core.orders.approval import (
+    approved,
+    awaits_goods,
+    overruled,
+    slots_of,
+    with_quantity,
+    withdrawn,
+)
 from depotwise.core.orders.consignments import approved_consignments
 from depotwise.core.orders.dispatch import Dispatch
 from depotwise.core.orders.proposals import Proposals
@@ -18,6 +25,7 @@ from depotwise.core.project.reading import loads
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.writing import dumps
 from depotwise.core.tables.matching import match
+from depotwise.resources import example_path
 from tests.core.orders.samples import TODAYS, quantities, shops, todays
 
 NUTS = ("D", "N", date(2026, 3, 2))
@@ -43,6 +51,18 @@ def test_approving_everything_leaves_nothing_to_propose_and_the_same_stock_ahead
         *(("TR-260302-003", 1), ("TR-260302-004", 1)),
     ]
     assert loads(dumps(sent)).project == sent
+
+
+def test_approving_a_week_of_the_company_keeps_its_service_and_its_purchases():
+    company = loads(example_path("company").read_bytes()).project
+    project = set_value(company, Place("plan", field="horizon"), 14)
+    before = Proposals.of(make_plan(project))
+    week = before.take(before.days < before.plan.today + 7)
+    after = Proposals.of(make_plan(approved(project, week.take(~awaits_goods(week)))))
+    assert after.plan.fill_rate == pytest.approx(before.plan.fill_rate, abs=0.001)
+    anew = after.on(after.plan.today)
+    assert not anew.orders.quantity[anew.is_purchase].any()
+    assert np.count_nonzero(anew.orders.quantity) < 0.01 * len(before.on(before.plan.today))
 
 
 def test_lines_join_their_order_until_it_is_sent():

@@ -3,7 +3,9 @@
 import pytest
 
 from depotwise.core import api
+from depotwise.core.plan.planning import make_plan
 from tests.core.plan.morning import on, shop, todays
+from tests.support import project_of
 
 LOTS = {"order_cost": 100, "holding_cost": 0.025}  # four weeks of 10 a day
 
@@ -137,3 +139,12 @@ def test_goods_that_would_expire_are_moved_if_they_outlast_a_shortage(expires, r
 def test_under_a_fill_rate_a_dear_shelf_gives_certain_demand_no_claim_on_the_budget():
     products = {"A": {"holding_cost": 0.01}, "B": {"holding_cost": 0.02}}
     assert todays(shop(products, plan={"budget": 600})) == pytest.approx({"A": 30, "B": 30}, abs=1)
+
+
+def test_a_depot_s_expected_shortage_is_of_sales_and_not_of_the_shops_packs():
+    slow = {"demand": {"law": "poisson", "mean": 0.2}}
+    project = depot(0, dict.fromkeys("XY", ({}, slow)), {"pack": 48})
+    struck = {"warehouse": "W", "product": "A", "quantity": 0, "date": on(0)}
+    orders = make_plan(project_of(**project, plan={"fixed_orders": [struck]})).orders
+    (at_risk,) = orders.at_risk[orders.is_fixed]
+    assert 7 < at_risk / (2 * 0.2) < 23  # days: the next purchase is on sale in two to three weeks
