@@ -73,7 +73,7 @@ class ChecklistDialog(QDialog):
             self.terms,
         )
         self._packs_step = _step(
-            tr("Packs"),
+            tr("Packs for the branches"),
             tr("Unless they are opened, each branch gets a whole pack, however little it sells."),
             self.opens_packs,
         )

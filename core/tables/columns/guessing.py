@@ -268,7 +268,7 @@ def _fits(guesses: Guesses, column: Column, role: str) -> bool:
         return column.is_empty or identities.is_name_of(column, code)
     if role.startswith("supplier."):
         code = guesses.column("supplier")
-        if code is None or not identities.is_name_of(column, code):
+        if not (code and (column.means("supplier_name") or identities.is_name_of(column, code))):
             return False
     if role == "product.name" and "orders" in guesses.kind and column.sense.words == {"name"}:
         # On an order it may be the other party's.
@@ -354,7 +354,7 @@ def _price_breaks(guesses: Guesses) -> None:
 def _pack_price(guesses: Guesses) -> None:
     """“Case cost”, where no column has what a unit costs."""
     packs = guesses.meaning("pack")
-    for meanings in (("purchase_price", "cost"), ("price",)):
+    for meanings in (("purchase_price", "cost"), ("price", "pack_price")):
         found = [*guesses.meaning(*meanings), *guesses.meaning(*meanings, is_exact=False)]
         if guesses.has("purchase_price", "pack_price") or not all(c.is_in_packs for c in found):
             return

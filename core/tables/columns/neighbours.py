@@ -20,9 +20,10 @@ from depotwise.core.text import Text
 
 def stacked(grid: Grid, header: Header, vocabulary: Vocabulary) -> tuple[Grid, Header]:
     """Tables with the same headings, one under another. Their captions become a last column."""
-    tables = _like_tables(grid, header, vocabulary)
+    found = ((row, _like_tables(grid, row, vocabulary)) for row in reversed(header.rows))
+    row, tables = next((pair for pair in found if pair[1]), (0, []))
     start = header.rows.stop
-    captions = [_caption(grid.codes[header.rows.start : start - 1, each]) for each in tables]
+    captions = [_caption(grid.codes[header.rows.start : row, each]) for each in tables]
     if not tables or any(_names_a_figure(grid, code, vocabulary) for code in captions):
         return grid, header
     bodies = []
@@ -31,7 +32,8 @@ def stacked(grid: Grid, header: Header, vocabulary: Vocabulary) -> tuple[Grid, H
         bodies.append(np.column_stack([body, body.any(axis=1) * caption])[: _depth(body)])
     top = np.pad(grid.codes[:start, tables[0]], ((0, 0), (0, 1)))
     codes = np.vstack([top, *bodies]).astype(np.int32)
-    parts = [*(header.parts[column][-1:] for column in tables[0]), ()]
+    texts = ([grid.text(n, column) for n in range(row, start)] for column in tables[0])
+    parts = [*(tuple(filter(None, each)) for each in texts), ()]
     width = len(parts) - (not any(captions))
     text = Text(
         "Tables side by side were read as one: {count}. Rows are numbered on from the first.",
@@ -69,12 +71,10 @@ def other_tables(columns: Sequence[Column]) -> list[Column]:
     ]
 
 
-def _like_tables(grid: Grid, header: Header, vocabulary: Vocabulary) -> list[Ints]:
-    """The columns of each, if the headings repeat and name a product each time."""
-    if not header.rows:
-        return []
-    used = np.flatnonzero(grid.codes[header.rows.stop - 1 :].any(axis=0))
-    headings = grid.codes[header.rows.stop - 1, used]
+def _like_tables(grid: Grid, row: int, vocabulary: Vocabulary) -> list[Ints]:
+    """The columns of each, if this row's headings repeat and name a product each time."""
+    used = np.flatnonzero(grid.codes[row:].any(axis=0))
+    headings = grid.codes[row, used]
     for width in (n for n in range(2, len(used) // 2 + 1) if len(used) % n == 0):
         if (headings.reshape(-1, width) == headings[:width]).all():
             texts = (as_text(grid.values[code]) for code in headings[:width])

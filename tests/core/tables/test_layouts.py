@@ -31,6 +31,8 @@ LAYOUTS = {
     "A,9,1,9,4\nB,9,2,,",
     "named": "Warehouse Name,Product Name,Qty\nNorth,A,1\nNorth,B,2\nSouth,A,4",
     "side by side": "Warehouse,SKU,Qty,Warehouse,SKU,Qty\nNorth,A,1,South,A,4\nNorth,B,2,,,",
+    "units side by side": "Warehouse,SKU,Qty,,Warehouse,SKU,Qty\n,,pcs,,,,pcs\n"
+    "North,A,1,,South,A,4\nNorth,B,2",
     "captions side by side": "North,,,South,\nSKU,Qty,,SKU,Qty\nA,1,,A,4\nB,2,,Total,4\nTotal,3",
     "transposed": "Warehouse,A,B\nNorth,1,2\nSouth,4,",
     "case and spaces": "Warehouse,SKU,Qty\nNorth, A ,1\nNORTH,B,2\nSouth,A\u200b,4",

@@ -46,6 +46,7 @@ def test_a_case_cost_is_divided_by_the_pack(imported):
     prices = [(p.pack, p.purchase_price, p.sale_price) for p in plan.project.products]
     assert prices == [(24, 0.5, 0.9), (6, 1.2, 2.1)] and not plan.findings.doubts
     assert imported("SKU,Case Size,Pallet Cost\nA,24,1200.50").findings.doubts
+    assert imported("SKU,Pack,Pack price\nA,4,10").project.products[0].purchase_price == 2.5
     both = imported("SKU,Case Size,Case Cost,Unit Cost\nA,24,12.00,0.6")
     assert both.project.products[0].purchase_price == 0.6
 
@@ -86,3 +87,8 @@ def test_a_minimum_in_money_is_no_quantity(imported, unit, least):
     project = imported(f"SKU,Supplier,Minimum order ({unit})\nA,Acme,500").project
     assert project.products[0].min_order == least
     assert project.suppliers[0].min_value == (None if least else 500)
+
+
+def test_a_supplier_spelt_in_two_ways_gets_its_commonest_name(imported):
+    plan = imported("SKU,Vendor No,Vendor Name\nA,V1,ACME\nB,V1,Acme\nC,V1,Acme")
+    assert plan.project.suppliers[0].name == "Acme"
