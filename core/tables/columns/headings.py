@@ -44,7 +44,7 @@ _FIRST = _rules(
     receipts price=other, receipts cost=other, issues price=other, issues cost=other,
     total price=value, total cost=value, stock cost=value, sold cost=value,
     purchase price=purchase_price, supplier price=purchase_price, cost price=purchase_price,
-    purchase cost=purchase_price, sales price=sale_price"""
+    purchase cost=purchase_price, sales price=sale_price, pack cost=cost, pack price=price"""
 )
 _DATES = _rules(
     """due=due, expires=expires, shelf_life date=expires, start=start, end=end,

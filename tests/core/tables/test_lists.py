@@ -47,6 +47,7 @@ def test_a_case_cost_is_divided_by_the_pack(imported):
     assert prices == [(24, 0.5, 0.9), (6, 1.2, 2.1)] and not plan.findings.doubts
     assert imported("SKU,Case Size,Pallet Cost\nA,24,1200.50").findings.doubts
     assert imported("SKU,Pack,Pack price\nA,4,10").project.products[0].purchase_price == 2.5
+    assert imported("SKU,Pack Cost\nA,10.5").project.products[0].pack is None
     both = imported("SKU,Case Size,Case Cost,Unit Cost\nA,24,12.00,0.6")
     assert both.project.products[0].purchase_price == 0.6
 
