@@ -50,9 +50,14 @@ class TradeOff:
         is_priced = plan.lines.of_product("purchase_price", 0.0).any()
         return cls(target, targets[is_met], stock[is_met], MONEY if is_priced else UNITS)
 
+    @property
+    def _nearest_target(self) -> float:
+        """To the project's, which may lie beyond the curve."""
+        return float(np.clip(self.target, self.targets[0], self.targets[-1]))
+
     def chart(self) -> Chart:
         ends = float(self.targets[0]), float(self.targets[-1])
-        at = float(np.clip(self.target, *ends))
+        at = self._nearest_target
         mean = Text("Mean stock")
         return Chart(
             Text("Stock and service"),
@@ -67,7 +72,7 @@ class TradeOff:
     def read_out(self, target: float) -> Text:
         stock, now = np.interp([target, self.target], self.targets, self.stock)
         amounts = {"target": target, "stock": stock, "unit": self.unit}
-        if abs(target - self.target) < _STEP / 2:
+        if abs(target - self._nearest_target) < _STEP / 2:
             return Text("{target:%} takes a mean stock of {stock:0} {unit}.", **amounts)
         return Text(
             "{target:%} takes a mean stock of {stock:0} {unit}, against {now:0} now.",

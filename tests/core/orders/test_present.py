@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from depotwise.core.fields import UNITS
 from depotwise.core.orders import standing
 from depotwise.core.orders.approval import overruled
 from depotwise.core.orders.arithmetic import steps
@@ -209,3 +210,9 @@ def test_lines_that_the_depot_cannot_serve_end_their_truck():
     first = truck(project)
     assert products(first) == "BCA" and first.orders.quantity[-1] == 0
     assert products(truck(overruled(project, first.take(np.array([0])), 0))) == "BCA"
+
+
+def test_a_target_beyond_the_curve_is_not_compared_with_itself():
+    curve = TradeOff(0.95, np.array([0.8, 0.9]), np.array([100.0, 300.0]), UNITS)
+    assert str(curve.read_out(0.9)) == "90% takes a mean stock of 300 units."
+    assert str(curve.read_out(0.85)).endswith("200 units, against 300 now.")
