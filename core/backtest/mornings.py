@@ -42,5 +42,4 @@ class MorningPlans:
         rates = np.where(basis.goal.is_by_cost, expected, basis.goal.targets[basis.goal.member])
         value = demand.total[-1, demand.column] * network.value * ~np.isnan(rates)
         self._expected += value.sum(), value @ np.nan_to_num(rates)
-        settings = calibration.by_row(basis, calibration.settings)
-        return PlanPolicy(demand, basis.goal.odds(demand, settings), terms=basis.terms)
+        return PlanPolicy(demand, calibration.odds(basis, demand), terms=basis.terms)

@@ -6,9 +6,9 @@ import numpy as np
 
 from depotwise.core.arrays import Floats
 from depotwise.core.fields import MONEY, UNITS
-from depotwise.core.plan.calibration import Calibrator
 from depotwise.core.plan.drawn import is_uncertain
 from depotwise.core.plan.planning import Plan
+from depotwise.core.plan.search import Search
 from depotwise.core.plan.settings import best_settings, fill_rates, mean_stock
 from depotwise.core.plan.trial import Tally
 from depotwise.core.presentation.charts import Chart, Mark, Series
@@ -35,7 +35,7 @@ class TradeOff:
         basis, replay = plan.basis, plan.calibration.replay
         if replay is None and basis.has_history.any():
             return None
-        drawn = Calibrator(basis).drawn_around(plan.demand, _FACTORS, progress)
+        drawn = Search(basis, plan.demand).around(_FACTORS, progress)
         tallies = [tally for tally in (replay, drawn) if tally is not None]
         if not any(tally.demand[:, 0].all() for tally in tallies):
             return None

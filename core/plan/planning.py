@@ -148,7 +148,7 @@ class _Look:
 
     def plan(self, calibration: Calibration, progress: Progress, days: int | None = None) -> Plan:
         basis, lines, network = self._basis, self._basis.lines, self._basis.network
-        odds = basis.goal.odds(self.demand, calibration.by_row(basis, calibration.settings))
+        odds = calibration.odds(basis, self.demand)
         approved = approved_transfers(lines, network, self._open)
         policy = PlanPolicy(self.demand, odds, fixed_orders(lines, network), basis.terms, approved)
         engine = engine_for(basis.contract, self._timetable, self._open)

@@ -35,3 +35,18 @@ def test_unlike_lines_meet_the_target_together(seed, target):
         level[int(order["product"])] = order["quantity"]
     rates = list(map(fill_rate, mean, sd, level))
     assert np.average(rates, weights=mean) == pytest.approx(target, abs=0.003)
+
+
+@pytest.mark.parametrize("count", [1, 40])
+@pytest.mark.parametrize("mean", [0.1, 0.2, 0.4])
+def test_slow_like_lines_come_as_near_the_target_as_whole_units_allow(mean, count):
+    line = {"line": {"demand": {"law": "poisson", "mean": mean}, "on_hand": 0}}
+    products = dict.fromkeys(map(str, range(count)), line)
+    answer = api.plan(shop(products, plan={"shortage": "wait", "horizon": 1}))
+    levels = np.arange(40)
+    over = (levels - levels[:, None]).clip(0)
+    late, early = (over @ stats.poisson.pmf(levels, mean * days) for days in (LEAD + CYCLE, LEAD))
+    rates = 1 - (late - early) / (mean * CYCLE)
+    given = rates[[round(order["quantity"]) for order in answer["orders"]]].mean()
+    assert abs(given - 0.95) < np.abs(rates - 0.95).min() / count + 0.005
+    assert answer["fill_rate"] == pytest.approx(given, abs=0.005)
