@@ -237,6 +237,11 @@
       <translation>Это разбор одного вопроса. Заказы формируются на вкладке «Заказы».</translation>
     </message>
     <message>
+      <location filename="../../core/plan/calibration.py" />
+      <source>A target of {target:%} would take {share:%} less stock.</source>
+      <translation>Для цели {target:%} нужно на {share:%} меньше запаса.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/dated_records.py" />
       <source>A transfer must come from another warehouse.</source>
       <translation>Перемещение должно идти с другого склада.</translation>
@@ -712,6 +717,11 @@
       <translation>Совпадают</translation>
     </message>
     <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>Are these columns another table: {columns}?</source>
+      <translation>Эти столбцы — другая таблица: {columns}?</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>Are these columns products: {columns}?</source>
       <translation>Эти столбцы — товары: {columns}?</translation>
@@ -967,11 +977,6 @@
       <translation>Пустых ячеек, не изменивших данные проекта: {count}.</translation>
     </message>
     <message>
-      <location filename="../../core/tables/rows/sold.py" />
-      <source>Blank cells were left out as unknown: {count}. The file has no zeros: if a blank means no sale, choose to read blanks as zero.</source>
-      <translation>Пустых ячеек исключено как неизвестные: {count}. В файле нет нулей: если пусто значит «продаж не было», выберите чтение пустых ячеек как нуля.</translation>
-    </message>
-    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Box=12; Pallet=480</source>
       <translation>Коробка=12; Паллета=480</translation>
@@ -1158,9 +1163,7 @@
       <translation>Не удаётся записать «{path}»: файл открыт в Excel или другой программе. Закройте его там и повторите попытку или выберите другое имя. Ничего не изменено.</translation>
     </message>
     <message>
-      <location filename="../../core/cli/forecast.py" />
-      <location filename="../../core/orders/export.py" />
-      <location filename="../../core/report/assemble.py" />
+      <location filename="../../core/files.py" />
       <source>Cannot write “{path}”: the name must end in one of {endings}.</source>
       <translation>Не удалось записать «{path}»: имя должно оканчиваться на одно из: {endings}.</translation>
     </message>
@@ -2536,17 +2539,6 @@
       <translation>Ожидаемые затраты сейчас</translation>
     </message>
     <message>
-      <location filename="../../core/orders/digest.py" />
-      <location filename="../../core/overview/present.py" />
-      <source>Expected fill rate</source>
-      <translation>Покрытие спроса по плану</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/digest.py" />
-      <source>Expected fill rate: {rate:%}.</source>
-      <translation>Ожидаемое покрытие спроса: {rate:%}.</translation>
-    </message>
-    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Expected over the selling period, here and in the warehouses below.</source>
       <translation>Ожидается за период продаж, здесь и на нижестоящих складах.</translation>
@@ -2563,9 +2555,16 @@
       <translation>Ожидаемая прибыль, ¤</translation>
     </message>
     <message>
+      <location filename="../../core/orders/digest.py" />
       <location filename="../../core/orders/present.py" />
+      <location filename="../../core/overview/present.py" />
       <source>Expected service</source>
       <translation>Ожидаемый сервис</translation>
+    </message>
+    <message>
+      <location filename="../../core/orders/digest.py" />
+      <source>Expected service: {rate:%}.</source>
+      <translation>Ожидаемый сервис: {rate:%}.</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -3346,7 +3345,7 @@
       <translation>В CSV</translation>
     </message>
     <message>
-      <location filename="../../core/plan/planning.py" />
+      <location filename="../../core/plan/calibration.py" />
       <source>In a trial, no sensible stock reached {target:%}. The plan expects {rate:%}.</source>
       <translation>В пробном прогоне никакой разумный запас не дал {target:%}. План ожидает {rate:%}.</translation>
     </message>
@@ -3445,6 +3444,11 @@
       <location filename="../../core/tables/columns/kinds.py" />
       <source>Is the table only a list, or does it hold stock, such as {column}?</source>
       <translation>Это только список или в таблице есть остатки, например {column}?</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>Is “{count}” to be multiplied by “{size}”?</source>
+      <translation>Умножить столбец «{count}» на «{size}»?</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/problem.py" />
@@ -3668,6 +3672,11 @@
       <translation>Сразу покрыто {share:%} спроса.</translation>
     </message>
     <message>
+      <location filename="../../core/backtest/present.py" />
+      <source>It missed {share:%} of demand on new products, before a first order could come.</source>
+      <translation>{share:%} спроса упущено по новым товарам, до прихода первого заказа.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/dated_records.py" />
       <source>It only corrects the forecast, so the sales of its days count as usual.</source>
       <translation>Только исправляет прогноз, поэтому продажи этих дней учитываются как обычные.</translation>
@@ -3771,6 +3780,11 @@
       <location filename="../../core/tables/columns/identities.py" />
       <source>Its cells look like shelves.</source>
       <translation>Его значения похожи на номера полок.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/kinds.py" />
+      <source>Its columns are dates that lie ahead. What does the table hold?</source>
+      <translation>В заголовках столбцов — будущие даты. Что содержит таблица?</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/quantities.py" />
@@ -4787,6 +4801,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Новое значение</translation>
     </message>
     <message>
+      <location filename="../../core/tables/refresh/closing.py" />
+      <source>New warehouses, which buy from the suppliers until they are given a parent: {names}.</source>
+      <translation>Новые склады, которые закупают у поставщиков, пока им не задан вышестоящий склад: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../gui/data/looks.py" />
       <source>New warehouse…</source>
       <translation>Новый склад…</translation>
@@ -5032,6 +5051,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Без поставщика</translation>
     </message>
     <message>
+      <location filename="../../core/project/checklist.py" />
+      <source>No supplier, such as {product}</source>
+      <translation>Без поставщика, например «{product}»</translation>
+    </message>
+    <message>
       <location filename="../../core/models/redistribution/edits.py" />
       <source>No warehouse has a parent, so there is no tree to follow.</source>
       <translation>Ни у одного склада нет вышестоящего, поэтому дерева нет.</translation>
@@ -5057,9 +5081,19 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>№</translation>
     </message>
     <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>No: each row belongs together</source>
+      <translation>Нет: каждая строка — одно целое</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>No: leave them out</source>
       <translation>Нет, пропустить их</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>No: plan in packs</source>
+      <translation>Нет: планировать в упаковках</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
@@ -5101,6 +5135,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/tables/columns/roles.py" />
       <source>Not imported</source>
       <translation>Не импортировать</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/refresh/closing.py" />
+      <source>Not in the list of products, but planned all the same: {count} ({names}). Tick Discontinued for any that you do not buy.</source>
+      <translation>Нет в списке товаров, но планируются: {count} ({names}). Те, что вы не закупаете, отметьте как «Выведен из ассортимента».</translation>
     </message>
     <message>
       <location filename="../../core/tables/refresh/closing.py" />
@@ -5196,6 +5235,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/data/editing.py" />
       <source>Nothing was pasted.</source>
       <translation>Ничего не вставлено.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>Nothing was sold</source>
+      <translation>Продаж не было</translation>
     </message>
     <message>
       <location filename="../../core/backtest/present.py" />
@@ -5676,8 +5720,14 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/redistribution/transfers.py" />
       <location filename="../../core/orders/layouts.py" />
       <location filename="../../core/report/order_papers.py" />
+      <location filename="../../gui/importing/checklist.py" />
       <source>Packs</source>
       <translation>Упаковок</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Packs are opened, and branches get single units</source>
+      <translation>Упаковки вскрывают, и филиалы получают товар поштучно</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />
@@ -6197,6 +6247,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/project/records.py" />
       <source>Purchase price</source>
       <translation>Цена закупки</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/roles.py" />
+      <source>Purchase price of a pack</source>
+      <translation>Закупочная цена упаковки</translation>
     </message>
     <message>
       <location filename="../../core/tables/refresh/changes.py" />
@@ -7431,6 +7486,7 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/orders/present.py" />
       <location filename="../../core/orders/timeline.py" />
       <location filename="../../core/stress/charts.py" />
+      <location filename="../../gui/importing/summary.py" />
       <source>Stock</source>
       <translation>Запас</translation>
     </message>
@@ -7705,6 +7761,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Поставщики возят на каждый склад</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Suppliers deliver to {names}</source>
+      <translation>Поставщики везут на склады: {names}</translation>
+    </message>
+    <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>Suppliers deliver to {names} every {days} days.</source>
       <translation>Поставщики пополняют {names} раз в {days} дн.</translation>
@@ -7734,6 +7795,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/table_files.py" />
       <source>Tables</source>
       <translation>Таблицы</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/neighbours.py" />
+      <source>Tables side by side were read as one: {count}. Rows are numbered on from the first.</source>
+      <translation>Таблицы, стоящие рядом, прочитаны как одна: {count}. Нумерация строк продолжает первую таблицу.</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
@@ -7899,6 +7965,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Скопированные ячейки не помещаются. Скопировано столбцов: {count}; есть до конца таблицы: {room}.</translation>
     </message>
     <message>
+      <location filename="../../core/tables/currency.py" />
+      <source>The currency is taken to be {currency}.</source>
+      <translation>Принята валюта: {currency}.</translation>
+    </message>
+    <message>
       <location filename="../../gui/orders/details.py" />
       <source>The curve needs lines that keep to the overall target, with some months of sales or a typed demand that varies.</source>
       <translation>Для кривой нужны позиции с общей целью, у которых есть продажи за несколько месяцев или задан случайный спрос.</translation>
@@ -7957,6 +8028,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/project/reading.py" />
       <source>The file has format version {version}, and this Depotwise reads up to version {known}. Open it with a newer Depotwise.</source>
       <translation>Версия формата файла — {version}, а этот Depotwise читает версии до {known}. Откройте файл в более новом Depotwise.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>The file has no zeros, but blank cells: {count}. What does a blank mean?</source>
+      <translation>В файле нет нулей, но есть пустые ячейки: {count}. Что означает пустая ячейка?</translation>
     </message>
     <message>
       <location filename="../../core/tables/rows/periods.py" />
@@ -8426,6 +8502,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Не указана цена закупки.</translation>
     </message>
     <message>
+      <location filename="../../core/tables/rows/terms.py" />
+      <source>The purchase price is “{price}” divided by “{pack}”.</source>
+      <translation>Закупочная цена — это столбец «{price}», делённый на «{pack}».</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/explain.py" />
       <source>The quantity comes from a parabola fitted to the profit.</source>
       <translation>Количество найдено по параболе, приближающей прибыль.</translation>
@@ -8534,6 +8615,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/purchase/problem.py" />
       <source>The sale price is missing.</source>
       <translation>Не указана цена продажи.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>The sales are unknown</source>
+      <translation>Продажи неизвестны</translation>
     </message>
     <message>
       <location filename="../../core/forecast/doubts.py" />
@@ -9628,6 +9714,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>За сколько единиц указана цена</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Unless they are opened, each branch gets a whole pack, however little it sells.</source>
+      <translation>Если их не вскрывать, каждый филиал получает целую упаковку, как бы мало он ни продавал.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/present.py" />
       <source>Unsold goods keep their purchase value, less the leftover cost.</source>
       <translation>Непроданный товар сохраняет закупочную стоимость за вычетом потерь на непроданном.</translation>
@@ -10181,6 +10272,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Без них: {cost}</translation>
     </message>
     <message>
+      <location filename="../../core/tables/rows/values.py" />
+      <source>Working days</source>
+      <translation>Рабочие дни</translation>
+    </message>
+    <message>
       <location filename="../../core/report/assemble.py" />
       <source>Working sheets</source>
       <translation>Рабочие документы</translation>
@@ -10244,6 +10340,16 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>Yes, such as {column}</source>
       <translation>Да, например {column}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>Yes: leave them out</source>
+      <translation>Да: пропустить их</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>Yes: plan in single units</source>
+      <translation>Да: планировать в штуках</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/guessing.py" />
@@ -10403,6 +10509,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>склад «{name}» и ниже</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/terms.py" />
+      <source>by product</source>
+      <translation>по товарам</translation>
+    </message>
+    <message>
       <location filename="../../core/project/convert.py" />
       <source>cannot be above {limit}</source>
       <translation>не может быть больше {limit}</translation>
@@ -10471,6 +10582,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/placement/present.py" />
       <source>holds {units} units</source>
       <translation>запас {units} ед.</translation>
+    </message>
+    <message>
+      <location filename="../../core/overview/present.py" />
+      <source>lines</source>
+      <translation>позиций</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -10773,6 +10889,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/checklist.py" />
       <source>{depot} supplies all the others</source>
       <translation>Склад «{depot}» снабжает все остальные</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>{depot} supplies {names}</source>
+      <translation>Склад «{depot}» снабжает: {names}</translation>
     </message>
     <message>
       <location filename="../../core/project/convert.py" />

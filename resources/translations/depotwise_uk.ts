@@ -237,6 +237,11 @@
       <translation>Це розбір одного питання. Замовлення формуються на вкладці «Замовлення».</translation>
     </message>
     <message>
+      <location filename="../../core/plan/calibration.py" />
+      <source>A target of {target:%} would take {share:%} less stock.</source>
+      <translation>Для цілі {target:%} потрібно на {share:%} менше запасу.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/dated_records.py" />
       <source>A transfer must come from another warehouse.</source>
       <translation>Переміщення має йти з іншого складу.</translation>
@@ -712,6 +717,11 @@
       <translation>Збігаються</translation>
     </message>
     <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>Are these columns another table: {columns}?</source>
+      <translation>Ці стовпці — інша таблиця: {columns}?</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>Are these columns products: {columns}?</source>
       <translation>Ці стовпці — товари: {columns}?</translation>
@@ -967,11 +977,6 @@
       <translation>Порожніх клітинок, що не змінили даних проєкту: {count}.</translation>
     </message>
     <message>
-      <location filename="../../core/tables/rows/sold.py" />
-      <source>Blank cells were left out as unknown: {count}. The file has no zeros: if a blank means no sale, choose to read blanks as zero.</source>
-      <translation>Порожніх клітинок вилучено як невідомі: {count}. У файлі немає нулів: якщо порожньо означає «продажів не було», виберіть читання порожніх клітинок як нуля.</translation>
-    </message>
-    <message>
       <location filename="../../gui/importing/choices.py" />
       <source>Box=12; Pallet=480</source>
       <translation>Коробка=12; Палета=480</translation>
@@ -1158,9 +1163,7 @@
       <translation>Не вдається записати «{path}»: файл відкрито в Excel або іншій програмі. Закрийте його там і повторіть спробу або виберіть інше ім’я. Нічого не змінено.</translation>
     </message>
     <message>
-      <location filename="../../core/cli/forecast.py" />
-      <location filename="../../core/orders/export.py" />
-      <location filename="../../core/report/assemble.py" />
+      <location filename="../../core/files.py" />
       <source>Cannot write “{path}”: the name must end in one of {endings}.</source>
       <translation>Не вдалося записати «{path}»: ім’я має закінчуватися на одне з: {endings}.</translation>
     </message>
@@ -2536,17 +2539,6 @@
       <translation>Очікувані витрати зараз</translation>
     </message>
     <message>
-      <location filename="../../core/orders/digest.py" />
-      <location filename="../../core/overview/present.py" />
-      <source>Expected fill rate</source>
-      <translation>Покриття попиту за планом</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/digest.py" />
-      <source>Expected fill rate: {rate:%}.</source>
-      <translation>Очікуване покриття попиту: {rate:%}.</translation>
-    </message>
-    <message>
       <location filename="../../core/models/purchase/tables.py" />
       <source>Expected over the selling period, here and in the warehouses below.</source>
       <translation>Очікується за період продажу, тут і на підпорядкованих складах.</translation>
@@ -2563,9 +2555,16 @@
       <translation>Очікуваний прибуток, ¤</translation>
     </message>
     <message>
+      <location filename="../../core/orders/digest.py" />
       <location filename="../../core/orders/present.py" />
+      <location filename="../../core/overview/present.py" />
       <source>Expected service</source>
       <translation>Очікуваний сервіс</translation>
+    </message>
+    <message>
+      <location filename="../../core/orders/digest.py" />
+      <source>Expected service: {rate:%}.</source>
+      <translation>Очікуваний сервіс: {rate:%}.</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/charts.py" />
@@ -3346,7 +3345,7 @@
       <translation>У CSV</translation>
     </message>
     <message>
-      <location filename="../../core/plan/planning.py" />
+      <location filename="../../core/plan/calibration.py" />
       <source>In a trial, no sensible stock reached {target:%}. The plan expects {rate:%}.</source>
       <translation>У пробному прогоні жоден розумний запас не дав {target:%}. План очікує {rate:%}.</translation>
     </message>
@@ -3445,6 +3444,11 @@
       <location filename="../../core/tables/columns/kinds.py" />
       <source>Is the table only a list, or does it hold stock, such as {column}?</source>
       <translation>Це лише список чи в таблиці є залишки, наприклад {column}?</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>Is “{count}” to be multiplied by “{size}”?</source>
+      <translation>Помножити стовпець «{count}» на «{size}»?</translation>
     </message>
     <message>
       <location filename="../../core/models/redistribution/problem.py" />
@@ -3668,6 +3672,11 @@
       <translation>Одразу покрито {share:%} попиту.</translation>
     </message>
     <message>
+      <location filename="../../core/backtest/present.py" />
+      <source>It missed {share:%} of demand on new products, before a first order could come.</source>
+      <translation>{share:%} попиту втрачено за новими товарами, до надходження першого замовлення.</translation>
+    </message>
+    <message>
       <location filename="../../core/project/dated_records.py" />
       <source>It only corrects the forecast, so the sales of its days count as usual.</source>
       <translation>Лише виправляє прогноз, тож продажі цих днів враховуються як звичайні.</translation>
@@ -3771,6 +3780,11 @@
       <location filename="../../core/tables/columns/identities.py" />
       <source>Its cells look like shelves.</source>
       <translation>Його значення схожі на номери полиць.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/kinds.py" />
+      <source>Its columns are dates that lie ahead. What does the table hold?</source>
+      <translation>У заголовках стовпців — майбутні дати. Що містить таблиця?</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/quantities.py" />
@@ -4787,6 +4801,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Нове значення</translation>
     </message>
     <message>
+      <location filename="../../core/tables/refresh/closing.py" />
+      <source>New warehouses, which buy from the suppliers until they are given a parent: {names}.</source>
+      <translation>Нові склади, які закуповують у постачальників, доки їм не задано склад вищого рівня: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../gui/data/looks.py" />
       <source>New warehouse…</source>
       <translation>Новий склад…</translation>
@@ -5032,6 +5051,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Без постачальника</translation>
     </message>
     <message>
+      <location filename="../../core/project/checklist.py" />
+      <source>No supplier, such as {product}</source>
+      <translation>Без постачальника, наприклад «{product}»</translation>
+    </message>
+    <message>
       <location filename="../../core/models/redistribution/edits.py" />
       <source>No warehouse has a parent, so there is no tree to follow.</source>
       <translation>Жоден склад не має складу вищого рівня, тож дерева немає.</translation>
@@ -5057,9 +5081,19 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>№</translation>
     </message>
     <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>No: each row belongs together</source>
+      <translation>Ні: кожен рядок — одне ціле</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>No: leave them out</source>
       <translation>Ні, пропустити їх</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>No: plan in packs</source>
+      <translation>Ні: планувати в упаковках</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/crosstabs.py" />
@@ -5101,6 +5135,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/tables/columns/roles.py" />
       <source>Not imported</source>
       <translation>Не імпортувати</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/refresh/closing.py" />
+      <source>Not in the list of products, but planned all the same: {count} ({names}). Tick Discontinued for any that you do not buy.</source>
+      <translation>Немає в списку товарів, але плануються: {count} ({names}). Ті, що ви не закуповуєте, позначте як «Виведено з асортименту».</translation>
     </message>
     <message>
       <location filename="../../core/tables/refresh/closing.py" />
@@ -5196,6 +5235,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/data/editing.py" />
       <source>Nothing was pasted.</source>
       <translation>Нічого не вставлено.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>Nothing was sold</source>
+      <translation>Продажів не було</translation>
     </message>
     <message>
       <location filename="../../core/backtest/present.py" />
@@ -5676,8 +5720,14 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/redistribution/transfers.py" />
       <location filename="../../core/orders/layouts.py" />
       <location filename="../../core/report/order_papers.py" />
+      <location filename="../../gui/importing/checklist.py" />
       <source>Packs</source>
       <translation>Упаковок</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Packs are opened, and branches get single units</source>
+      <translation>Упаковки розкривають, і філії отримують товар поштучно</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />
@@ -6197,6 +6247,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/project/records.py" />
       <source>Purchase price</source>
       <translation>Ціна закупівлі</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/roles.py" />
+      <source>Purchase price of a pack</source>
+      <translation>Закупівельна ціна упаковки</translation>
     </message>
     <message>
       <location filename="../../core/tables/refresh/changes.py" />
@@ -7431,6 +7486,7 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/orders/present.py" />
       <location filename="../../core/orders/timeline.py" />
       <location filename="../../core/stress/charts.py" />
+      <location filename="../../gui/importing/summary.py" />
       <source>Stock</source>
       <translation>Запас</translation>
     </message>
@@ -7705,6 +7761,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Постачальники возять на кожен склад</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Suppliers deliver to {names}</source>
+      <translation>Постачальники везуть на склади: {names}</translation>
+    </message>
+    <message>
       <location filename="../../core/models/cycles/present.py" />
       <source>Suppliers deliver to {names} every {days} days.</source>
       <translation>Постачальники поповнюють {names} раз на {days} дн.</translation>
@@ -7734,6 +7795,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/table_files.py" />
       <source>Tables</source>
       <translation>Таблиці</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/neighbours.py" />
+      <source>Tables side by side were read as one: {count}. Rows are numbered on from the first.</source>
+      <translation>Таблиці, що стоять поруч, прочитано як одну: {count}. Нумерація рядків продовжує першу таблицю.</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
@@ -7899,6 +7965,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Скопійовані клітинки не вміщаються. Скопійовано стовпців: {count}; є до кінця таблиці: {room}.</translation>
     </message>
     <message>
+      <location filename="../../core/tables/currency.py" />
+      <source>The currency is taken to be {currency}.</source>
+      <translation>Прийнято валюту: {currency}.</translation>
+    </message>
+    <message>
       <location filename="../../gui/orders/details.py" />
       <source>The curve needs lines that keep to the overall target, with some months of sales or a typed demand that varies.</source>
       <translation>Для кривої потрібні позиції із загальною ціллю, які мають продажі за кілька місяців або заданий випадковий попит.</translation>
@@ -7957,6 +8028,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/project/reading.py" />
       <source>The file has format version {version}, and this Depotwise reads up to version {known}. Open it with a newer Depotwise.</source>
       <translation>Версія формату файлу — {version}, а цей Depotwise читає версії до {known}. Відкрийте файл у новішому Depotwise.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>The file has no zeros, but blank cells: {count}. What does a blank mean?</source>
+      <translation>У файлі немає нулів, але є порожні клітинки: {count}. Що означає порожня клітинка?</translation>
     </message>
     <message>
       <location filename="../../core/tables/rows/periods.py" />
@@ -8426,6 +8502,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Не вказано ціну закупівлі.</translation>
     </message>
     <message>
+      <location filename="../../core/tables/rows/terms.py" />
+      <source>The purchase price is “{price}” divided by “{pack}”.</source>
+      <translation>Закупівельна ціна — це стовпець «{price}», поділений на «{pack}».</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/explain.py" />
       <source>The quantity comes from a parabola fitted to the profit.</source>
       <translation>Кількість знайдено за параболою, що наближає прибуток.</translation>
@@ -8534,6 +8615,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/purchase/problem.py" />
       <source>The sale price is missing.</source>
       <translation>Не вказано ціну продажу.</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rows/sold.py" />
+      <source>The sales are unknown</source>
+      <translation>Продажі невідомі</translation>
     </message>
     <message>
       <location filename="../../core/forecast/doubts.py" />
@@ -9628,6 +9714,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>За скільки одиниць указано ціну</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Unless they are opened, each branch gets a whole pack, however little it sells.</source>
+      <translation>Якщо їх не розкривати, кожна філія отримує цілу упаковку, хоч би як мало вона продавала.</translation>
+    </message>
+    <message>
       <location filename="../../core/models/purchase/present.py" />
       <source>Unsold goods keep their purchase value, less the leftover cost.</source>
       <translation>Непроданий товар зберігає закупівельну вартість за вирахуванням втрат на непроданому.</translation>
@@ -10181,6 +10272,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>Без них: {cost}</translation>
     </message>
     <message>
+      <location filename="../../core/tables/rows/values.py" />
+      <source>Working days</source>
+      <translation>Робочі дні</translation>
+    </message>
+    <message>
       <location filename="../../core/report/assemble.py" />
       <source>Working sheets</source>
       <translation>Робочі документи</translation>
@@ -10244,6 +10340,16 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/tables/columns/crosstabs.py" />
       <source>Yes, such as {column}</source>
       <translation>Так, наприклад {column}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/layout.py" />
+      <source>Yes: leave them out</source>
+      <translation>Так: пропустити їх</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/columns/quantities.py" />
+      <source>Yes: plan in single units</source>
+      <translation>Так: планувати в штуках</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns/guessing.py" />
@@ -10403,6 +10509,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <translation>склад «{name}» і нижче</translation>
     </message>
     <message>
+      <location filename="../../gui/importing/terms.py" />
+      <source>by product</source>
+      <translation>за товарами</translation>
+    </message>
+    <message>
       <location filename="../../core/project/convert.py" />
       <source>cannot be above {limit}</source>
       <translation>не може бути більшим за {limit}</translation>
@@ -10471,6 +10582,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/placement/present.py" />
       <source>holds {units} units</source>
       <translation>запас {units} од.</translation>
+    </message>
+    <message>
+      <location filename="../../core/overview/present.py" />
+      <source>lines</source>
+      <translation>позицій</translation>
     </message>
     <message>
       <location filename="../../core/models/cycles/result.py" />
@@ -10773,6 +10889,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/checklist.py" />
       <source>{depot} supplies all the others</source>
       <translation>Склад «{depot}» постачає всім іншим</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>{depot} supplies {names}</source>
+      <translation>Склад «{depot}» забезпечує: {names}</translation>
     </message>
     <message>
       <location filename="../../core/project/convert.py" />
