@@ -18,10 +18,11 @@ from depotwise.core.project.schema import Project
 from depotwise.core.text import Text, sentences
 
 _LINES = Text("lines")
+_OPEN_ORDERS = Text("Open orders to act on")
 _GROUPS = {
     Text("To order"): Finder.to_order,
     Text("To ship"): Finder.to_ship,
-    Text("Open orders to act on"): Finder.on_open_orders,
+    _OPEN_ORDERS: Finder.on_open_orders,
     Text("Will run out"): Finder.running_out,
     Text("In excess"): Finder.in_excess,
 }
@@ -80,7 +81,7 @@ def _count(title: Text, tasks: Tasks, unknown: Text) -> Figure:
     if tasks.count > len(tasks.listed):
         listed = Text("The largest {listed} are listed.", listed=len(tasks.listed))
         note = Text("{first}. {second}", first=note, second=listed) if note else listed
-    return Figure(title, tasks.count, _LINES, note)
+    return Figure(title, tasks.count, None if title == _OPEN_ORDERS else _LINES, note)
 
 
 def _table(title: Text, tasks: Sequence[Task], when_empty: Text) -> Table:
