@@ -128,7 +128,9 @@ class Calibrator:
         if trust < 1 or np.isnan(settings).any():
             guess = first_guess(basis.goal, demand, counted)
             guess *= np.where(np.isnan(targets), 1, _CAUTION)
-            settings = np.where(np.isnan(settings), guess, settings**trust * guess ** (1 - trust))
+            # Misses that a short replay has seen are surer than those that it has not.
+            say = np.where(settings > guess, np.sqrt(trust), trust)
+            settings = np.where(np.isnan(settings), guess, settings**say * guess ** (1 - say))
         return settings, rates
 
     def _from_draws(self, demand: Demand, progress: Progress) -> Found:

@@ -20,7 +20,7 @@ _MOST_UNDER_WAY = 120  # orders, on the way from the supplier down to one row
 
 def usual_demand(basis: Basis, today: Demand) -> Demand:
     """Typed demand on ordinary days: with no events, customer orders or closed days."""
-    rate = np.nan_to_num(basis.lines.typed_demand.mean).clip(0) * ~basis.forecaster.from_history
+    rate = basis.lines.typed_rate * ~basis.forecaster.from_history
     days = np.arange(len(today.total))
     return replace(today, total=np.outer(days, rate), promised=None)
 

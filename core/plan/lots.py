@@ -39,7 +39,7 @@ class Lots:
             ahead = (np.minimum(cycles, np.floor(DAYS_PER_YEAR / interval)) - 1).clip(0) * usual
             is_uneven = (network.child_count[rows] > 0) | ~network.has_even_cycles[rows]
             is_uneven |= rounded_up(usual + ahead, pack) > usual + ahead + ROUNDING
-            in_lots = (network.parent[rows] >= 0) & is_uneven
+            in_lots = (network.parent[rows] >= 0) & (is_uneven | network.is_eventful)
         return cls(pack, network.min_order[rows], usual, ahead, rate * DAYS_PER_YEAR, in_lots)
 
     @cached_property

@@ -28,6 +28,7 @@ class Network:
 
     schedules: Sequence[Schedule]
     lead_laws: Laws  # by line of the project
+    is_eventful: bool  # events or customer orders make some cycles unlike the others
     line: Ints  # the row's position in `Lines`
     parent: Ints  # a row, or -1
     depth: Ints
@@ -40,6 +41,7 @@ class Network:
     value: Floats  # of a unit, for weighing lines against one another
     holding_cost: Floats
     order_cost: Floats
+    typed_rate: Floats  # of its own customers, on an ordinary day
 
     @classmethod
     def of(cls, lines: Lines, intervals: Floats | None = None) -> "Network":
@@ -55,6 +57,7 @@ class Network:
         network = cls(
             schedules=schedules,
             lead_laws=lead,
+            is_eventful=bool(lines.project.events or lines.project.customer_orders),
             line=np.arange(len(lines)),
             parent=lines.tree.parent,
             depth=lines.tree.depth,
@@ -69,6 +72,7 @@ class Network:
                 lines.cost("holding_cost"), value * USUAL_HOLDING_RATE / DAYS_PER_YEAR
             ),
             order_cost=np.nan_to_num(lines.cost("order_cost")),
+            typed_rate=lines.typed_rate,
         )
         return network._reordered(_top_down(lines.tree.parent, lines.tree.levels))
 
@@ -132,6 +136,10 @@ class Network:
         for level in reversed(self.levels[1:]):
             np.maximum.at(span, self.parent[level], (span + self.lead + self.interval)[level])
         return span
+
+    @cached_property
+    def branch_rate(self) -> Floats:
+        return self.sum_below(self.typed_rate)
 
     @cached_property
     def row_of_line(self) -> Ints:

@@ -32,6 +32,8 @@ from depotwise.core.project.calendar import today_of
 from depotwise.core.project.lines import Lines, numbers
 from depotwise.core.project.schema import Project
 
+_TRIAL_WORK = 1_000_000  # line-days of a plan that take as long as its calibration
+
 
 @dataclass(frozen=True, eq=False)
 class Plan:
@@ -110,13 +112,15 @@ def make_plan(project: Project, progress: Progress = SILENT, earlier: Plan | Non
     After an edit, `progress` first gets a provisional plan as a partial result. Its first day is
     new, and its calibration and its later days are those of the `earlier` plan.
     """
-    basis, today = Basis.of(project, progress.part(0, 0.3)), today_of(project)
+    work = len(project.items) * project.plan.horizon
+    ready = max(_TRIAL_WORK / (_TRIAL_WORK + work), 0.1)  # the share done when the days begin
+    basis, today = Basis.of(project, progress.part(0, ready / 2)), today_of(project)
     calibrator = Calibrator(basis)
     look = _Look(basis, today)
     if earlier is not None and look.can_borrow_from(earlier):
-        progress(0.3, look.provisional(earlier, progress.part(0.3, 0.3)))
-    calibration = calibrator.on(today, look.demand, progress.part(0.3, 0.7))
-    return look.plan(calibration, progress.part(0.7, 1))
+        progress(ready / 2, look.provisional(earlier, progress.part(ready / 2, ready / 2)))
+    calibration = calibrator.on(today, look.demand, progress.part(ready / 2, ready))
+    return look.plan(calibration, progress.part(ready, 1))
 
 
 class _Look:

@@ -165,10 +165,16 @@ class Review:
         self._normal_safety[rows] = normal * sd + rounding * np.minimum(sd, 1)
 
     def _lots(self, rows: Ints) -> Lots:
-        """A lot of certain demand holds no more than its further cycles will sell."""
-        demand, rate, until = self._demand, self.rate[rows], self.until[rows]
-        lots = Lots.of(self._network, rows, rate, demand.unit[rows])
-        is_certain = ~demand.is_random_below[rows]
+        """For certain demand, a purchase holds no more than its further cycles will sell.
+
+        A transfer keeps to one size, since its parent has bought for that before it is asked.
+        """
+        network, demand, until = self._network, self._demand, self.until[rows]
+        rate, is_certain = self.rate[rows], ~demand.is_random_below[rows]
+        if network.parent[rows[0]] >= 0:
+            rate = np.where(is_certain, network.branch_rate[rows], rate)
+            return Lots.of(network, rows, rate, demand.unit[rows])
+        lots = Lots.of(network, rows, rate, demand.unit[rows])
         if not (is_certain & (lots.ahead > 0)).any():
             return lots
         days = lots.ahead / np.maximum(rate, ROUNDING)

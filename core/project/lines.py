@@ -116,6 +116,11 @@ class Lines:
         return self.typed_objects("demand", implied=0)
 
     @cached_property
+    def typed_rate(self) -> Floats:
+        """The mean of `typed_demand`, and zero where there is none."""
+        return np.asarray(np.nan_to_num(self.typed_demand.mean).clip(0))
+
+    @cached_property
     def typed_demand(self) -> Laws:
         """Own daily demand as the file states it: as such, or else by its requests.
 

@@ -7,7 +7,9 @@ import numpy as np
 import pytest
 
 from depotwise.core import api
+from depotwise.core.plan.planning import make_plan
 from tests.core.plan.morning import MONDAY, on
+from tests.support import project_of
 
 WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 DAYS = 35
@@ -171,3 +173,17 @@ def test_todays_orders_do_not_depend_on_the_horizon(planned):
     project, answer = planned
     short = api.plan(project | {"plan": project["plan"] | {"horizon": 1}})
     assert short["orders"] == [each for each in answer["orders"] if each["order_date"] == on(0)]
+
+
+@pytest.mark.parametrize("seed", [2, 33])
+def test_certain_demand_is_met_through_events_although_orders_come_in_lots(seed):
+    project, random = random_project(seed, with_terms=False), np.random.default_rng(seed + 1)
+    for warehouse in project["warehouses"]:
+        warehouse |= {"order_cost": int(random.integers(1, 30)), "holding_cost": 0.05}
+    project["plan"]["horizon"] = 120
+    project["events"] = [
+        {"name": "Sale", "start": on(70), "end": on(80), "factor": 4},
+        {"name": "Lull", "start": on(90), "end": on(105), "factor": 0.3},
+    ]
+    missed = make_plan(project_of(**project)).projection.missed
+    assert not missed[60:].any()  # by then the first purchases have reached every shelf

@@ -108,7 +108,7 @@ def test_a_product_that_has_long_stopped_selling_does_not_run_out():
 
 @pytest.mark.parametrize(("lead", "target"), [(10, 0.95), (21, 0.95), (3, 0.9)])
 def test_sales_lost_to_chance_are_counted_once_in_the_expected_fill_rate(lead, target):
-    line = {"demand": {"law": "poisson", "mean": 10}, "on_hand": 10 * lead + 60}
+    line = {"demand": {"law": "gamma", "mean": 10, "sd": 10**0.5}, "on_hand": 10 * lead + 60}
     project = shop({"A": {"line": line}}, supplier={"lead_time": lead}, plan={"target": target})
     assert api.plan(project)["fill_rate"] == pytest.approx(target, abs=0.002)
 
