@@ -1,4 +1,4 @@
-"""Stock against service: what the plan's own trials held at each target."""
+"""Stock against service: what the plan would hold at each target that its trials could meet."""
 
 from dataclasses import dataclass
 
@@ -11,18 +11,20 @@ from depotwise.core.plan.planning import Plan
 from depotwise.core.plan.search import Search
 from depotwise.core.plan.settings import best_settings, fill_rates, mean_stock
 from depotwise.core.plan.trial import Tally
+from depotwise.core.plan.usual_stock import usual_stock
 from depotwise.core.presentation.charts import Chart, Mark, Series
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text
 
 _STEP = 0.001
 _TARGETS = np.arange(800, 1000) / 1000
+_REVIEWED_EVERY = 6
 _FACTORS = np.geomspace(1 / 27, 27, 7)  # of the setting, for typed demand
 
 
 @dataclass(frozen=True, eq=False)
 class TradeOff:
-    """The mean stock in the long run, for each overall target that the trials could meet."""
+    """The mean stock in the long run, for each overall target."""
 
     target: float
     targets: Floats
@@ -36,15 +38,17 @@ class TradeOff:
         if replay is None and basis.has_history.any():
             return None
         drawn = Search(basis, plan.demand).around(_FACTORS, progress)
-        tallies = [tally for tally in (replay, drawn) if tally is not None]
-        if not any(tally.demand[:, 0].all() for tally in tallies):
+        if not any(each is not None and each.demand[:, 0].all() for each in (replay, drawn)):
             return None
         target = float(basis.goal.targets[0])
         targets = np.union1d(_TARGETS[::5], [*_TARGETS[-20:], target])
+        wanted = [np.append(each, basis.goal.targets[1:]) for each in targets]
         stock = np.full(len(targets), _certain_stock(plan))
-        for number, each in enumerate(targets):
-            wanted = np.append(each, basis.goal.targets[1:])
-            stock[number] += sum(_held(tally, wanted) for tally in tallies)
+        if drawn is not None:
+            found = (_settings(drawn, each) for each in wanted)
+            stock += [np.nan if each is None else mean_stock(drawn, each) for each in found]
+        if replay is not None:
+            stock += _forecast_stock(plan, [_settings(replay, each) for each in wanted], progress)
         if (is_met := ~np.isnan(stock)).sum() < 2:
             return None
         is_priced = plan.lines.of_product("purchase_price", 0.0).any()
@@ -81,11 +85,25 @@ class TradeOff:
         )
 
 
-def _held(tally: Tally, targets: Floats) -> float:
-    """NaN if the overall target lies beyond the settings that were tried."""
+def _settings(tally: Tally, targets: Floats) -> Floats | None:
+    """None if the overall target lies beyond the settings that were tried."""
     settings = best_settings(tally, targets)
-    is_met = abs(fill_rates(tally, settings, targets)[0] - targets[0]) < _STEP
-    return mean_stock(tally, settings) if is_met else np.nan
+    return settings if abs(fill_rates(tally, settings, targets)[0] - targets[0]) < _STEP else None
+
+
+def _forecast_stock(plan: Plan, settings: list[Floats | None], progress: Progress) -> Floats:
+    """Of the families with a history. A few settings are reviewed, and the rest lie between."""
+    stock = np.full(len(settings), np.nan)
+    met = [(at, each) for at, each in enumerate(settings) if each is not None]
+    if not met:
+        return stock
+    reviewed, held = [*met[:-1:_REVIEWED_EVERY], met[-1]], []
+    for number, (_, each) in enumerate(reviewed):
+        progress(number / len(reviewed))
+        held.append(usual_stock(plan.basis, plan.demand, each))
+    asked, known = ([np.log(each[0]) for _, each in pairs] for pairs in (met, reviewed))
+    stock[[at for at, _ in met]] = np.interp(asked, known, held)
+    return stock
 
 
 def _certain_stock(plan: Plan) -> float:

@@ -20,10 +20,10 @@ from depotwise.core.plan.settings import (
     best_settings,
     fill_rates,
     first_guess,
-    stock_spared,
     with_untried,
 )
 from depotwise.core.plan.trial import Tally
+from depotwise.core.plan.usual_stock import usual_stock
 from depotwise.core.progress import Progress
 from depotwise.core.text import Text, sentences
 
@@ -46,8 +46,9 @@ class Calibration:
     def by_row(self, basis: Basis, figures: Floats) -> Floats:
         return figures[(~basis.has_history).astype(np.int64), basis.goal.member]
 
-    def doubts(self, targets: Floats) -> Iterator[Message]:
+    def doubts(self, basis: Basis, demand: Demand) -> Iterator[Message]:
         """A target out of reach takes the most stock, so say what a lower one would spare."""
+        targets = basis.goal.targets
         for kind, number in np.argwhere(self.fill_rates < targets - 0.005)[:1]:
             rate = self.fill_rates[kind, number]
             text = Text(
@@ -56,14 +57,17 @@ class Calibration:
                 rate=rate,
             )
             if kind == 0 and self.replay is not None:
-                lower = np.floor(100 * rate - 2) / 100
-                spared = stock_spared(self.replay, targets, number, lower)
-                advice = Text(
-                    "A target of {target:%} would take {share:%} less stock.",
-                    target=lower,
-                    share=round(spared, 2),
-                )
-                text = sentences(text, advice) if spared > 0.05 else text
+                lower = targets.copy()
+                lower[number] = np.floor(100 * rate - 2) / 100
+                held = usual_stock(basis, demand, self.settings[0])
+                less = usual_stock(basis, demand, best_settings(self.replay, lower))
+                if less < 0.95 * held:
+                    advice = Text(
+                        "A target of {target:%} would take {share:%} less stock.",
+                        target=lower[number],
+                        share=round(1 - less / held, 2),
+                    )
+                    text = sentences(text, advice)
             yield warning("target-out-of-reach", text, Place("plan", field="target"))
 
 

@@ -22,7 +22,7 @@ def usual_demand(basis: Basis, today: Demand) -> Demand:
     """Typed demand on ordinary days: with no events, customer orders or closed days."""
     rate = basis.lines.typed_rate * ~basis.forecaster.from_history
     days = np.arange(len(today.total))
-    return replace(today, total=np.outer(days, rate), promised=None)
+    return replace(today, first_day=0, total=np.outer(days, rate), promised=None)
 
 
 def ordinary(network: Network) -> Network:

@@ -103,7 +103,7 @@ class Plan:
         found += doubts(self.lines, self.basis.goal, self.demand)
         if self.basis.terms:
             found += conflicts(self.basis.contract, self.projection, self.today)
-        return (*found, *self.calibration.doubts(self.basis.goal.targets))
+        return (*found, *self.calibration.doubts(self.basis, self.demand))
 
 
 def make_plan(project: Project, progress: Progress = SILENT, earlier: Plan | None = None) -> Plan:

@@ -93,13 +93,6 @@ def mean_stock(tally: Tally, settings: Floats) -> float:
     return float(sum(held) / max(tally.days, 1))
 
 
-def stock_spared(tally: Tally, targets: Floats, number: int, lower: float) -> float:
-    """The share of the trial's stock that a lower target for one class would have spared."""
-    lowered = np.where(np.arange(len(targets)) == number, lower, targets)
-    held, less = (mean_stock(tally, best_settings(tally, each)) for each in (targets, lowered))
-    return 1 - less / held if held > 0 else 0.0
-
-
 def _shares(tally: Tally, number: int, missed: Floats) -> tuple[Floats, Floats]:
     """A class's distinct settings, and the share of its demand that each missed."""
     tried, copies = np.unique(tally.setting[:, number], return_inverse=True)

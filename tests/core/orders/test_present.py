@@ -23,6 +23,7 @@ from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
 from depotwise.core.report.plain_text import plain_text
 from depotwise.core.text import ENGLISH
+from tests.core.backtest.samples import chain, sales
 from tests.core.orders.samples import one_line, quantities, shops, todays
 from tests.support import CASES, project_of
 
@@ -78,16 +79,28 @@ def test_the_band_is_the_law_of_what_sells_before_an_order_can_make_up_for_it():
 
 def test_the_curve_is_the_stock_that_a_base_stock_level_needs():
     curve = TradeOff.of(make_plan(one_line(POISSON, shortage="wait")), SILENT)
-    levels, sales = np.arange(70, 110)[:, None], np.arange(200)
+    levels, sold = np.arange(70, 110)[:, None], np.arange(200)
 
     def left(days):
-        return (levels - sales).clip(0) @ stats.poisson.pmf(sales, 20 * days)
+        return (levels - sold).clip(0) @ stats.poisson.pmf(sold, 20 * days)
 
     fill, held = (left(3) - left(4)) / 20, left(4)
     for target in (0.9, 0.95, 0.98):
         shown = np.interp(target, curve.targets, curve.stock)
         assert shown == pytest.approx(np.interp(target, fill, held), rel=0.1)
     assert TradeOff.of(make_plan(one_line(20)), SILENT) is None
+
+
+@pytest.mark.parametrize("days", [137, 140], ids=["on a Friday", "on an order day"])
+def test_the_curve_of_a_history_gives_the_stock_that_each_target_s_plan_holds(days):
+    def planned(target):
+        return make_plan(project_of(**chain(10 * sales()[:, :days], plan={"target": target})))
+
+    curve = TradeOff.of(planned(0.95), SILENT)
+    for target in (0.95, 0.99):
+        plan = planned(target)
+        held = plan.projection.closing[-56:].mean(axis=0) @ plan.lines.of_product("purchase_price")
+        assert np.interp(target, curve.targets, curve.stock) == pytest.approx(held, rel=0.15)
 
 
 def test_a_director_is_not_told_that_nothing_runs_out_when_the_stock_is_unknown():
