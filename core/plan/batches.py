@@ -70,6 +70,13 @@ class Batches:
         keeps = (dated.arrives <= day) & (dated.expires + 1 >= until[dated.row])
         return totals_by(dated.row, dated.unsaleable * keeps, len(self.life))
 
+    def spare_until(self, day: int) -> Ints:
+        """By row: the morning on which the last of what will expire on its shelf is gone."""
+        spare = self.dated.take((self.dated.arrives <= day) & (self.dated.unsaleable > ROUNDING))
+        gone = np.zeros(len(self.life), dtype=np.int64)
+        np.maximum.at(gone, spare.row, spare.expires + 1)
+        return gone
+
     def release(self, rows: Ints, until: Ints) -> None:
         """Let what some rows can `spare` be shipped in its turn."""
         dated = self.dated

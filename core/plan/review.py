@@ -60,11 +60,20 @@ def cycle_of(engine: Engine) -> Cycle:
 class Review:
     """Figures by row, for the families that were reviewed. Days are the engine's.
 
-    `odds` are those with which each row may run out before a delivery.
+    `odds` are those with which each row may run out before a delivery. `expiring` units outlast
+    a row's own cycle, but not its parent's.
     """
 
-    def __init__(self, engine: Engine, demand: Demand, odds: Floats, reviewed: Mask) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        demand: Demand,
+        odds: Floats,
+        reviewed: Mask,
+        expiring: Floats | None = None,
+    ) -> None:
         self._engine, self._demand, self.odds = engine, demand, odds.copy()
+        self._expiring = expiring
         self._network = network = engine.network
         self.day = engine.day
         self.order_day, self.arrival, self.until = cycle_of(engine)
@@ -230,6 +239,8 @@ class Review:
     def _position_by(self, rows: Ints, until: Ints) -> Floats:
         """With the distant receipts that come in time for an order that lasts until a day."""
         position = self.position[rows]
+        if self._expiring is not None:
+            position -= self._expiring[rows] * (until > self.until[rows])
         distant = np.flatnonzero((self._later[rows] > ROUNDING) & (until > self.until[rows]))
         if len(distant):
             rows, until = rows[distant], until[distant]

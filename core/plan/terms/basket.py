@@ -53,6 +53,11 @@ class Basket:
         return self.contract.price(self.rows, quantity)
 
     @property
+    def is_due(self) -> bool:
+        """Whether these orders are to be placed. Those of later days are only a guide."""
+        return self._engine.day == self._demand.first_day
+
+    @property
     def is_discounted(self) -> Mask:
         return (self.price(self.quantity) < self.contract.list_price[self.rows]) & self.is_bought
 
@@ -93,9 +98,14 @@ class Basket:
         if self.is_bought:
             return np.where(can_grow, np.inf, self._wanted)
         parent = network.parent[rows]
-        kept = review.requirement(parent, review.arrival[parent]) + review.safety[parent].clip(0)
+        # The parent's stock must last until a purchase that is not yet made can reach it.
+        bought = np.where(review.order_day == review.day, review.until, review.arrival)
+        refilled = network.passed_down(self._engine.timetable, bought)
+        parents, which = np.unique(parent, return_inverse=True)
+        kept = review.requirement(parents, refilled[parents]) + review.safety[parents].clip(0)
         asked = np.bincount(parent, self._wanted)[parent]
-        spare = (self._engine.stock[parent] - kept - asked).clip(0) / network.child_count[parent]
+        spare = (self._engine.stock[parent] - kept[which] - asked).clip(0)
+        spare /= network.child_count[parent]
         return np.asarray(self._wanted + spare * can_grow)
 
     @cached_property
@@ -107,13 +117,12 @@ class Basket:
         short = review.demand + review.safety - review.position
         surplus = (-short - review.lot).clip(0)
         idle_below = (network.sum_below(surplus) - surplus)[rows]
-        value = network.value[rows]
-        carrying = np.maximum(network.holding_cost[rows], 1e-6 * value) * network.interval[rows]
-        # A fill rate counts a missed sale by its value. For random demand the odds must hold too.
-        is_by_value = (sd <= ROUNDING) & ~self.contract.goal.is_by_cost[rows]
-        by_value = (
-            value * network.interval[rows] * np.max(carrying / value / network.interval[rows])
-        )
+        value, goal = network.value[rows], self.contract.goal
+        holding = np.maximum(network.holding_cost, 1e-6 * network.value)
+        # A fill rate counts stock and missed sales by their value, whatever each costs to hold.
+        by_value = value * holding.sum() / network.value.sum()
+        carrying = np.where(goal.is_by_cost[rows], holding[rows], by_value)
+        carrying *= goal.burden(self._demand)[rows]
         grain = np.where(np.abs(wanted - wanted.round()) < ROUNDING, 1.0, _FINE_GRAIN)
         sold = np.nan_to_num(self.sellable, posinf=0) + review.position[rows].clip(0)
         return Harm(
@@ -121,8 +130,9 @@ class Basket:
             sd=sd,
             skewness=review.skewness[rows],
             enough=np.where(wanted > 0, wanted, short[rows] + lot - idle_below),
-            shortage_price=np.where(is_by_value, by_value, carrying) / odds,
+            shortage_price=carrying / odds,
             carrying=carrying,
+            storing=holding[rows] * network.interval[rows],
             usual=np.maximum(self._later_rate, 1e-4) * network.interval[rows],
             rate=np.maximum(review.rate[rows], 1e-4),
             sellable=self.sellable,

@@ -30,7 +30,8 @@ class Harm:
     skewness: Floats
     enough: Floats  # the quantity beyond which a unit waits for further cycles
     shortage_price: Floats
-    carrying: Floats  # of a unit, for a cycle
+    carrying: Floats  # of a unit for the coming cycle, as the goal weighs it against a shortage
+    storing: Floats  # of a unit, for each further cycle
     usual: Floats  # the demand of a later cycle
     rate: Floats  # the demand of a day
     sellable: Floats  # before it expires
@@ -45,17 +46,18 @@ class Harm:
     def cost(self, quantity: Floats) -> Floats:
         missed, spare = self.missed(quantity), quantity - self.need
         lasting = _TILT * np.minimum(spare, 0) ** 2 / (2 * self.rate)
-        held = spare + missed + (quantity - self.enough).clip(0) ** 2 / (2 * self.usual)
+        stored = (quantity - self.enough).clip(0) ** 2 / (2 * self.usual)
+        held = self.carrying * (spare + missed) + self.storing * stored
         wasted = self.value * self.wasted(quantity)
-        return np.asarray(self.shortage_price * (missed + lasting) + self.carrying * held + wasted)
+        return np.asarray(self.shortage_price * (missed + lasting) + held + wasted)
 
     def gain(self, quantity: Floats) -> Floats:
         """Of one more unit. It falls as the quantity grows."""
         spare = quantity - self.need
         chance = self._law.excess(spare).chance
         spared = chance - _TILT * np.minimum(spare, 0) / self.rate
-        held = 1 - chance + (quantity - self.enough).clip(0) / self.usual
-        gain = self.shortage_price * spared - self.carrying * held
+        stored = (quantity - self.enough).clip(0) / self.usual
+        gain = self.shortage_price * spared - self.carrying * (1 - chance) - self.storing * stored
         if self._expires:
             gain -= self.value * self._expiry.excess(self._last_sold - quantity).chance
         return np.asarray(gain)

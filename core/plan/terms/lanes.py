@@ -14,12 +14,14 @@ from depotwise.core.arrays import (
     totals_ahead,
     totals_by,
 )
+from depotwise.core.plan.batches import NEVER, Batches
 from depotwise.core.plan.demand import Demand
 from depotwise.core.plan.engine import Engine
 from depotwise.core.plan.network import ROUNDING, rounded_down, rounded_up
 from depotwise.core.plan.review import Review
 from depotwise.core.plan.shortfall import Supply
 from depotwise.core.plan.terms.contract import SIGHT, Contract
+from depotwise.core.plan.terms.offtake import Offtake
 from depotwise.core.plan.terms.room import sure_room
 from depotwise.core.plan.terms.routing import best_flows
 from depotwise.core.project.calendar import closed_warehouses
@@ -94,6 +96,7 @@ class Mover:
         self._contract, self._engine, self._demand, self._review = contract, engine, demand, review
         network = engine.network
         self._given, self._taken, self._expiring = np.zeros((3, len(network)))
+        self._keeps_until = np.full(len(network), NEVER)  # of what each row has `_expiring`
         self._room = sure_room(contract, engine)
         # Moved goods first serve what the purchase would come too late for.
         is_buying = engine.is_ordering & (network.parent < 0) & (review.quantity > 0)
@@ -108,7 +111,8 @@ class Mover:
             ~closed[0, contract.warehouse[arcs.source]] & (engine.stock[arcs.source] > 0)
         )
         if engine.batches:
-            self._expiring = engine.batches.spare(engine.day, self._needed_until(arcs))
+            self._keeps_until = self._dated_until(engine.batches, arcs)
+            self._expiring = engine.batches.spare(engine.day, self._keeps_until)
         found = self._matched(arcs, for_shortage=True)
         # Rounding up to a pack may have taken what was meant for another line.
         if (arcs.pack[self._given[arcs.source] > 0] > 1).any():
@@ -121,7 +125,7 @@ class Mover:
         arcs = arcs.take(used)
         total = totals_by(which, quantity[pays])
         if engine.batches:
-            engine.batches.release(arcs.source, self._needed_until(arcs))
+            engine.batches.release(arcs.source, self._keeps_until)
         return Moves(arcs.source, arcs.target, total, self._arrival(arcs))
 
     def _matched(self, arcs: Arcs, *, for_shortage: bool) -> list[tuple[Ints, Floats, Floats]]:
@@ -131,7 +135,7 @@ class Mover:
         if not for_shortage:
             untried = untried[self._to_buy[self._engine.network.family[arcs.target]] > 0]
         surplus = self._surplus(np.unique(arcs.source[untried]), for_shortage=for_shortage)
-        surplus += self._expiring * for_shortage
+        surplus += self._expiring
         untried = untried[self._can_give(arcs.take(untried), surplus)]
         quota = np.full(len(arcs.source), np.inf)
         if for_shortage and len(untried):
@@ -154,15 +158,23 @@ class Mover:
             )
         return found
 
-    def _needed_until(self, arcs: Arcs) -> Ints:
-        """By source: the day by which all the shortages that it could meet are over."""
-        network, review, rows = self._engine.network, self._review, arcs.target
-        is_bought = (network.parent[rows] < 0) & ~network.is_stopped[rows]
-        until = np.zeros(len(network), dtype=np.int64)
-        np.maximum.at(
-            until, arcs.source, np.where(is_bought, review.arrival[rows], review.until[rows])
-        )
-        return until
+    def _dated_until(self, batches: Batches, arcs: Arcs) -> Ints:
+        """By source: when the last of its unsaleable goods is gone, if that can travel in time."""
+        gone, soonest = batches.spare_until(self._engine.day), np.full(len(self._given), NEVER)
+        np.minimum.at(soonest, arcs.source, self._arrival(arcs))
+        return np.where(gone > soonest, gone, NEVER)
+
+    def _in_time(self, arcs: Arcs, need: Floats) -> Floats:
+        """The first to expire is the first to go, so a move takes no more than sells in time."""
+        expiring, rows, arrival = self._expiring[arcs.source], arcs.target, self._arrival(arcs)
+        if not expiring.any():
+            return need
+        until = np.where(expiring > 0, np.maximum(self._keeps_until[arcs.source], arrival), arrival)
+        offtake = Offtake(self._engine, self._demand, self._engine.position)
+        first, last = offtake.around(rows, arrival, until - 1)
+        backlog = np.minimum(self._engine.stock[rows], 0)
+        sells = (last - np.maximum(first, backlog) - self._taken[rows]).clip(0)
+        return np.where(expiring > sells, np.minimum(need, sells), need)
 
     def _can_give(self, arcs: Arcs, surplus: Floats) -> Mask:
         left = surplus[arcs.source] - self._given[arcs.source]
@@ -203,13 +215,17 @@ class Mover:
         gap = supply.deepest_gap(review.requirement, rows * 0, refilled).clip(0)
         gap = (gap - self._lost_before(arcs)).clip(0) * (arrival < refilled)
         unmet = (review.demand - review.position).clip(0, review.quantity)
-        gap += unmet[rows] * self._lacking(rows, unmet) * (arrival < review.until[rows])
+        # A parent also asks for its children's lots and safety stocks, which are no shortage.
+        padding = review.demand[rows] - review.requirement(rows, review.until[rows])
+        denied = unmet[rows] * self._lacking(rows, unmet) - padding.clip(0)
+        gap += denied.clip(0) * (arrival < review.until[rows])
         # A safety stock below zero is a shortage that the goal allows.
         need = gap - self._taken[rows] + np.minimum(review.safety[rows], 0)
         need *= need >= np.where(review.is_sure[rows], ROUNDING, np.maximum(review.rate[rows], 1))
         goal = self._contract.goal
         price = (network.holding_cost * goal.burden(self._demand) / review.odds)[rows]
-        return need, np.where(goal.is_by_cost[rows], price, np.maximum(price, network.value[rows]))
+        worth = np.where(goal.is_by_cost[rows], price, np.maximum(price, network.value[rows]))
+        return self._in_time(arcs, need), worth
 
     def _lost_before(self, arcs: Arcs) -> Floats:
         """The mean demand that is lost before a move can arrive."""
@@ -232,17 +248,20 @@ class Mover:
         return np.append(share, 0)[network.parent[rows]]
 
     def _purchase(self, arcs: Arcs, surplus: Floats) -> tuple[Floats, Floats]:
-        """What today's purchase would bring for the line, and the holding that a unit spares."""
+        """What today's purchase would bring for the line, and the holding or waste it spares."""
         network, review, rows = self._engine.network, self._review, arcs.target
         need = review.requirement(rows, self._lasting[rows]) + review.safety[rows]
         position = (review.position - review.lost + self._taken)[rows] + self._lost_before(arcs)
         need = (need - position).clip(0)
         need *= self._arrival(arcs) < self._lasting[rows]
-        need = _within(need, network.family[rows], self._to_buy)
+        need = _within(self._in_time(arcs, need), network.family[rows], self._to_buy)
         idle = surplus[arcs.source] - self._given[arcs.source]
         days = (idle - np.minimum(need, idle) / 2) / np.maximum(review.rate[arcs.source], ROUNDING)
         spared = network.holding_cost[arcs.source] * (days + _KEPT_DAYS)
-        return need, np.minimum(spared, network.value[rows])
+        is_rescued = self._expiring[arcs.source] - self._given[arcs.source] > need / 2
+        return need, np.where(
+            is_rescued, network.value[rows], np.minimum(spared, network.value[rows])
+        )
 
     def _granted(self, arcs: Arcs, need: Floats, surplus: Floats) -> Floats:
         """In whole packs, as far as the source's surplus and the target's room go."""

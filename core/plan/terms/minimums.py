@@ -31,7 +31,8 @@ def meet_limits_and_minimums(basket: Basket) -> None:
     waits = search.is_short[basket.route] & ~search.is_bound[basket.route]
     basket.change(search.quantity, search.term)
     basket.change(search.quantity * ~waits, Term.AWAITS_MINIMUM)
-    _exchange(basket, aim, search.minimum)
+    if basket.is_due:
+        _exchange(basket, aim, search.minimum)
 
 
 def _exchange(basket: Basket, aim: Floats, minimum: Limit) -> None:

@@ -37,7 +37,8 @@ class Morning:
         if approved is not None:
             seen = seen.without(approved)
             np.add.at(seen.stock, engine.network.parent[approved.row], approved.quantity)
-        self.review = Review(seen, demand, odds, reviewed)
+        later = self._shelf.expiring_later if self._shelf else None
+        self.review = Review(seen, demand, odds, reviewed, later)
         count = len(engine.network)
         self.term = np.zeros(count, dtype=np.int64)
         self.wasted = np.zeros(count)  # of each row's order

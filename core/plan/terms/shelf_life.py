@@ -34,11 +34,14 @@ class ShelfLife:
                 sold = np.clip(last[at] - start, 0, quantity)
                 unsaleable[here[at]] = quantity - sold
                 self._offtake.covered[rows] = start + sold
-        # What expires after the coming cycle still serves as safety stock until then.
-        needed_until = cycle_of(engine).until + network.span_below
-        unsaleable *= dated.expires + 1 < needed_until[dated.row]
-        batches.dated = dated._replace(unsaleable=unsaleable)
-        self.expiring: Floats = totals_by(dated.row, unsaleable, len(network))
+        # What expires after the coming cycle still serves as safety stock until then. But the
+        # root buys for a later day, and must see by now what will be gone by that.
+        until, gone = cycle_of(engine).until, dated.expires + 1
+        is_soon = gone < (until + network.span_below)[dated.row]
+        is_later = ~is_soon & (gone < network.passed_down(engine.timetable, until)[dated.row])
+        batches.dated = dated._replace(unsaleable=unsaleable * is_soon)
+        self.expiring: Floats = totals_by(dated.row, unsaleable * is_soon, len(network))
+        self.expiring_later: Floats = totals_by(dated.row, unsaleable * is_later, len(network))
 
     @property
     def unsaleable(self) -> Receipts:

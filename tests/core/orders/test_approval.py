@@ -61,8 +61,7 @@ def test_approving_a_week_of_the_company_keeps_its_service_and_its_purchases():
     after = Proposals.of(make_plan(approved(project, week.take(~awaits_goods(week)))))
     assert after.plan.fill_rate == pytest.approx(before.plan.fill_rate, abs=0.001)
     anew = after.on(after.plan.today)
-    assert not anew.orders.quantity[anew.is_purchase].any()
-    assert np.count_nonzero(anew.orders.quantity) < 0.01 * len(before.on(before.plan.today))
+    assert not anew.orders.quantity.any()
 
 
 def test_lines_join_their_order_until_it_is_sent():

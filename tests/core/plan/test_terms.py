@@ -159,3 +159,64 @@ def test_a_lane_that_is_too_dear_or_runs_the_other_way_moves_nothing(lane):
 
 def test_a_shop_keeps_what_it_needs_itself():
     assert "lane" not in todays(two_shops({}, y=45), "term").values()
+
+
+def dated(project, warehouse, quantity, last_day):
+    batch = {"warehouse": warehouse, "product": "A", "quantity": quantity}
+    return project | {"batches": [batch | {"expires": on(last_day)}]}
+
+
+@pytest.mark.parametrize("shortage", ["lost", "wait"])
+@pytest.mark.parametrize("last_day", [15, 20, 30])
+def test_a_depot_buys_in_time_for_a_batch_that_will_expire_in_a_shop(last_day, shortage):
+    project = dated(two_shops(None, x=3000), "X", 3000, last_day)
+    items = api.plan(project | {"plan": {"shortage": shortage, "horizon": 42}})["items"]
+    assert [each["runs_out"] for each in items] == [None] * 3
+
+
+@pytest.mark.parametrize("held", [5, 45])
+def test_goods_that_will_expire_go_along_a_lane_as_far_as_they_sell_in_time(held):
+    # They sell on five days in X, and spare it a shortage or a part of today's purchase.
+    project = dated(two_shops({"cost": 0.1}, x=held), "Y", 3000, 5)
+    assert todays(project)["X", "A"] == 25
+    assert todays(project, "source")["X", "A"] == "Y"
+
+
+def test_a_quiet_route_is_topped_up_only_to_spare_deliveries():
+    def weeks_between(cost):
+        truck, warehouse = {"truck": {"volume": 2000}}, {"delivery_cost": cost}
+        project = shop({"A": {"line": {"on_hand": 100}}}, supplier=truck, warehouse=warehouse)
+        return todays(project)["A"] / 70
+
+    # Holding a week's 70 for a week costs 3.36, so the economic lot is √(2 × cost / 3.36) weeks.
+    assert weeks_between(3) == 1
+    assert weeks_between(42) == pytest.approx(5, abs=0.1)
+
+
+def test_a_shop_trims_its_safety_stock_to_spare_a_cheap_truck():
+    line = {"demand": {"law": "normal", "mean": 10, "sd": 3}, "on_hand": 20}
+    project = shop({"A": {"line": {"demand": 0, "on_hand": 5000}}}, plan={"goal": "cost"})
+    project["defaults"] = {"holding_cost": 0.01, "shortage_cost": 1}
+    project["warehouses"].append({"id": "X", "parent": "W", "lead_time": 2, "order_days": ["mon"]})
+    project["items"].append({"warehouse": "X", "product": "A", **line})
+    assert todays(project)["X", "A"] > 90
+    # With 85 it expects to miss 0.2 units at 1 each, against a second truck at 2.
+    project["warehouses"][1] |= {"truck": {"volume": 85}, "delivery_cost": 2}
+    project["items"][0]["on_hand"] = 100
+    assert todays(project)["X", "A"] == pytest.approx(85, abs=0.1)
+
+
+def test_under_a_fill_rate_room_goes_by_value_whatever_holding_costs():
+    line = {"demand": {"law": "poisson", "mean": 10}, "on_hand": 0}
+    products = {"A": {"line": line}, "B": {"line": line, "purchase_price": 1000}}
+    project = shop(products, warehouse={"capacity": 110}, defaults={"holding_cost": 0.01})
+    assert todays(project)["B"] > 65
+
+
+def test_a_truck_to_one_shop_is_not_filled_with_what_another_needs():
+    project = two_shops(None, x=10, y=20)
+    project["suppliers"][0]["lead_time"] = 0
+    project["warehouses"][1] |= {"truck": {"volume": 200}, "delivery_cost": 50}
+    project["warehouses"][2]["order_days"] = ["wed"]
+    project["items"][0] |= {"demand": 20, "on_hand": 0}
+    assert [each["runs_out"] for each in api.plan(project)["items"]] == [None] * 3
