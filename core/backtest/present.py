@@ -40,7 +40,7 @@ def headline(result: Backtest) -> Text:
         delivered=result.plan.fill_rate,
         **span,
     )
-    return sentences(service, *_launches(result), *_against_rule(result))
+    return sentences(service, *_against_rule(result), *_launches(result))
 
 
 def _launches(result: Backtest) -> Iterator[Text]:
