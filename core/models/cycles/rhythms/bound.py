@@ -16,6 +16,7 @@ from depotwise.core.models.cycles.relaxation import FAR, Relaxation, nearest_day
 from depotwise.core.progress import Progress
 
 _WORK = 40_000  # rounds times warehouses
+_LIMIT_ROUNDS = 20
 
 
 def own_interval_bound(network: Network, progress: Progress) -> tuple[float, Floats]:
@@ -69,7 +70,25 @@ def _below_the_root(network: Network, progress: Progress) -> Relaxation:
         room=np.where(is_root, np.inf, network.room),
     )
     whole, rest = relax(free, progress), network.branch(np.flatnonzero(~is_root))
-    return Relaxation(rest, whole.slope[1:], whole.rebate, whole.low[1:], whole.high[1:])
+    high = np.maximum(_longest_that_fits(free, whole.high)[1:], whole.low[1:])
+    return Relaxation(rest, whole.slope[1:], whole.rebate, whole.low[1:], high)
+
+
+def _longest_that_fits(network: Network, high: Floats) -> Floats:
+    """A warehouse also holds a child's goods for the days by which its own interval is longer.
+
+    Without this limit, a rent on the root's stock would push it down to children that have no room.
+    """
+    parent, flow = network.tree.parent, network.echelon.sum(axis=1)
+    room = network.room * np.where(network.staggers, 2, 1)  # staggering at best halves the peak
+    for _ in range(_LIMIT_ROUNDS):  # each gives a true limit
+        waiting = flow * (high < high[parent])
+        rate = network.own.sum(axis=1) + network.sum_children(waiting)
+        fits = quotient(room + network.sum_children(waiting * high), rate)
+        high = np.minimum(high, np.floor(fits + 1e-6) if network.whole_days else fits)
+    for level in network.tree.levels[1:]:
+        high[level] = np.minimum(high[level], high[parent[level]])
+    return high
 
 
 def _limits(network: Network, own: Floats) -> tuple[float, Floats]:

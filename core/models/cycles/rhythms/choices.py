@@ -38,19 +38,30 @@ class Choices:
         """The sum over the rows, for one pick or for many."""
         return np.asarray(values[np.arange(len(values)), pick].sum(axis=-1))
 
-    def cheapest(self, rent: float) -> Ints | None:
-        """The best pick found, with a rent on the root's volume. None if none is allowed."""
+    def by_period(self, rent: float) -> Floats:
+        """For each point as the basic period: the least cost, with a rent on the root's volume."""
+        above, below = np.split(self.cost + rent * self.volume, [self.suppliers])
+        is_tied = self.feeds.any(axis=1)
+        tied = self._by_divisor(above[is_tied]).sum(axis=0) + self._by_multiple(below).sum(axis=0)
+        return np.asarray(tied + above[~is_tied].min(axis=1).sum())
+
+    @property
+    def has_one_period(self) -> bool:
+        """Whether every pick has a basic period: all children take the same suppliers' goods."""
+        return bool(self.feeds[self.feeds.any(axis=1)].all())
+
+    def cheapest(self, rent: float, period: int | None = None) -> Ints | None:
+        """The best pick found from this basic period, or the best. None if none is allowed."""
         cost = self.cost + rent * self.volume
         above, below = cost[: self.suppliers], cost[self.suppliers :]
         is_tied = np.asarray(self.feeds.any(axis=1))
-        by_period = self._by_divisor(above[is_tied]).sum(axis=0) + self._by_multiple(below).sum(0)
-        period = int(by_period.argmin())
+        period = int(self.by_period(rent).argmin()) if period is None else period
         above = np.where(self._divides[:, period] | ~is_tied[:, None], above, np.inf)
         nested = np.vstack([above, np.where(self._divides[period], below, np.inf)])
         if np.isinf(nested).all(axis=1).any():
             return None
         pick: Ints = nested.argmin(axis=1)
-        return pick if self.feeds[is_tied].all() else self._improved(cost, pick)
+        return pick if self.has_one_period else self._improved(cost, pick)
 
     def bound(self, rent: float) -> float:
         """No pick costs less, rent included. It is exact where one basic period is.

@@ -1,6 +1,7 @@
 """The search for one tree, with suppliers on their own intervals, or on weekdays, or both."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,6 +20,7 @@ from depotwise.core.progress import Progress
 _SETTLING_ROUNDS = 12
 _RENT_RISES, _RENT_HALVINGS = 10, 7
 _RENTS = 1e-2, 1e5  # the range of those that the bound tries, over the usual one
+_PERIODS_TRIED = 8
 _LISTED_TRIALS = 600  # picks tried in order of cost, on a small tree
 
 
@@ -56,6 +58,7 @@ class RhythmSearch:
             self._raise_rent(0)
             if self._row.any():  # intervals that meet again soon can be staggered
                 self._raise_rent(COMMON_CYCLE)
+                self._try_each_period()
         if self._thorough:
             self._try_all_cheaper()
         if self._best is None:
@@ -77,13 +80,14 @@ class RhythmSearch:
         if math.isinf(room):
             return choices.bound(0.0)
         room = room_for_mean_stock(network) if network.staggers[0] else room
-        rents = self._usual_rent * np.geomspace(*_RENTS, 100)
-        if choices.suppliers == 1:  # each of its intervals can have the rent that suits it
-            bounds = [choices.by_interval(rent) - rent * room for rent in (0.0, *rents)]
-            return float(np.max(bounds, axis=0).min())
+        rents = self._rents
+        if choices.suppliers == 1:
+            return float(self._at_best_rents(choices.by_interval, room).min())
+        if choices.has_one_period:
+            return float(self._at_best_rents(choices.by_period, room).min())
         best = optimize.minimize_scalar(
             lambda log: math.exp(log) * room - choices.bound(math.exp(log)),
-            bounds=(math.log(rents[0]), math.log(rents[-1])),
+            bounds=(math.log(rents[1]), math.log(rents[-1])),
             method="bounded",
             options={"xatol": 0.01},
         )
@@ -95,25 +99,42 @@ class RhythmSearch:
         cost = network.holding[0] or network.delivery_cost[0] or 1.0
         return float(cost / (network.echelon[0].sum() or 1.0))
 
-    def _raise_rent(self, cycle: int) -> None:
+    @property
+    def _rents(self) -> Floats:
+        return np.append(0.0, self._usual_rent * np.geomspace(*_RENTS, 100))
+
+    def _at_best_rents(self, cost_at: Callable[[float], Floats], room: float) -> Floats:
+        """A bound for each of some cases, at the rent that suits it."""
+        return np.asarray(np.max([cost_at(rent) - rent * room for rent in self._rents], axis=0))
+
+    def _try_each_period(self) -> None:
+        """The rent sees only the mean stock. How far the peak is above it depends on the period."""
+        room = room_for_mean_stock(self._network)
+        least = self._at_best_rents(self._choices(self._branches).by_period, room)
+        for period in np.argsort(least, kind="stable")[:_PERIODS_TRIED].tolist():
+            if least[period] < self._cost:
+                self._raise_rent(COMMON_CYCLE, period)
+
+    def _raise_rent(self, cycle: int, period: int | None = None) -> None:
         low, high = 0.0, self._usual_rent / 4
-        if self._try_rent(low, cycle):
+        if self._try_rent(low, cycle, period):
             return
         for _ in range(_RENT_RISES):
-            if self._try_rent(high, cycle):
+            if self._try_rent(high, cycle, period):
                 break
             low, high = high, 4 * high
         for _ in range(_RENT_HALVINGS):
             middle = (low + high) / 2
-            low, high = (low, middle) if self._try_rent(middle, cycle) else (middle, high)
+            is_enough = self._try_rent(middle, cycle, period)
+            low, high = (low, middle) if is_enough else (middle, high)
 
-    def _try_rent(self, rent: float, cycle: int) -> bool:
+    def _try_rent(self, rent: float, cycle: int, period: int | None = None) -> bool:
         """Whether the best pick at this rent fits. Any `cycle` holds the suppliers' periods."""
         for _ in range(_SETTLING_ROUNDS):
             self._progress(0.0)
             choices = self._choices(self._branches)
             choices.cost[: choices.suppliers, cycle % self._leveller.steps > 0] = np.inf
-            if (pick := choices.cheapest(rent)) is None:
+            if (pick := choices.cheapest(rent, period)) is None:
                 return False
             if not self._branches.settle_children(pick[choices.suppliers :]):
                 break

@@ -95,6 +95,15 @@ def test_200_suppliers_come_near_the_bound(options):
     assert MODEL.simulate(result, 0, SILENT).agrees
 
 
+@pytest.mark.parametrize(("whole_days", "gap"), [(True, 0.12), (False, 0.35)])
+def test_many_suppliers_fill_a_cramped_root_and_come_near_the_bound(whole_days, gap):
+    options = {"suppliers": 40, "tight": 0.7, "whole_days": whole_days, **OWN}
+    result = solve(project_of(**network(np.random.default_rng(1), branching(51, 7), 40, **options)))
+    assert not result.evaluation.broken
+    assert result.evaluation.peak[0] > 0.97 * result.problem.network.room[0]
+    assert result.lower_bound < result.cost <= (1 + gap) * result.lower_bound
+
+
 def test_twice_a_week_brings_four_days_and_then_three_in_whole_packs():
     sections = chain({"delivery_cost": 500}, {"pinned_interval": 3.5, "demand": 5}, **WEEKLY)
     sections["products"][0]["pack"] = 10
