@@ -1,30 +1,17 @@
 """Trials are remembered: stock and orders change many times a day, and a trial needs neither."""
 
 import hashlib
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import fields
-from threading import Lock
 
 import msgspec
 import numpy as np
 
+from depotwise.core.memory import Memory
 from depotwise.core.plan.basis import Basis
 from depotwise.core.plan.trial import Tally
 
-_KEPT = 32
-
-_tallies: dict[Hashable, Tally] = {}
-_lock = Lock()
-
-
-def remembered(key: Hashable, compute: Callable[[], Tally]) -> Tally:
-    tally = _tallies.get(key) or compute()
-    with _lock:
-        _tallies.pop(key, None)
-        _tallies[key] = tally
-        while len(_tallies) > _KEPT:
-            del _tallies[next(iter(_tallies))]
-    return tally
+remembered = Memory[Tally](32).recall
 
 
 def key_of(basis: Basis) -> Hashable:
