@@ -8,6 +8,7 @@ import numpy as np
 from msgspec import structs
 
 from depotwise.core.models.redistribution import MODEL
+from depotwise.core.models.redistribution.best import KNOWN_BATCHES
 from depotwise.core.progress import SILENT
 from depotwise.core.project.reading import load
 from depotwise.core.project.records import Lane
@@ -49,10 +50,13 @@ def with_terms(project, trip_cost, days):
     return replace(project, lanes=Rows(lanes))
 
 
+def solved_afresh(project):
+    KNOWN_BATCHES.forget()
+    return MODEL.solve(project, "best", SILENT)
+
+
 def measure(name, project, seconds_at_most=None, gap_at_most=0.01, repeats=1):
-    seconds, result = timed(
-        lambda: MODEL.solve(project, "best", SILENT), repeats, time.process_time
-    )
+    seconds, result = timed(lambda: solved_afresh(project), repeats, time.process_time)
     assert not result.after.broken
     yield Measurement(f"Redistribution, {name}", seconds, "s", at_most=seconds_at_most)
     gap = 100 * (1 - result.lower_bound / result.after.cost)

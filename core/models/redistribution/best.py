@@ -2,10 +2,12 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, quotient, totals_by
+from depotwise.core.memory import Memory
 from depotwise.core.models.redistribution import packs
 from depotwise.core.models.redistribution.block import Block, least_at_stake
 from depotwise.core.models.redistribution.evaluate import (
@@ -37,7 +39,10 @@ class Plan:
     moves: Moves
     lower_bound: float
     is_rounded: bool = False  # to whole packs, at some loss
-    benefit: Floats | float = 0.0  # by warehouse: the bound rises so much if it receives nothing
+
+
+_REMEMBERED_BATCHES = 16
+KNOWN_BATCHES = Memory[Plan](2 * _REMEMBERED_BATCHES)
 
 
 def best_plan(problem: Problem, progress: Progress) -> Plan:
@@ -84,7 +89,6 @@ def _for_sum(problem: Problem, progress: Progress) -> Plan:
     free = Plan(
         _worth_making(problem, evaluate(problem, free.moves)),
         free.lower_bound + problem.penalty_now[is_settled[problem.lines.product]].sum(),
-        benefit=free.benefit,
     )
     step(1)
     if not has_capacities or not evaluate(problem, free.moves).broken:
@@ -94,7 +98,7 @@ def _for_sum(problem: Problem, progress: Progress) -> Plan:
         plan, _ = _jointly(problem, products, Terms(problem.room), progress.part(0.4, 1))
     else:
         plan = _sharing_room(problem, free.moves, progress.part(0.4, 1))
-    return replace(plan, lower_bound=max(plan.lower_bound, free.lower_bound), benefit=0.0)
+    return replace(plan, lower_bound=max(plan.lower_bound, free.lower_bound))
 
 
 def _separately(problem: Problem, products: Ints, rent: Floats | float, progress: Progress) -> Plan:
@@ -105,13 +109,20 @@ def _separately(problem: Problem, products: Ints, rent: Floats | float, progress
         plans, products = _on_lane_tree(problem, tree, products, rent, progress.part(0, 0.9))
         progress = progress.part(0.9, 1)
     batches = _batches(products, _size(problem, SEPARATE_NODES))
-    plans += [
-        _jointly(problem, batch, Terms(rent=rent), progress.step(number, len(batches)))[0]
-        for number, batch in enumerate(batches)
-    ]
+    for number, batch in enumerate(batches):
+        step = progress.step(number, len(batches))
+        solve = partial(_alone, problem, batch, Terms(rent=rent), step)
+        if len(batches) > _REMEMBERED_BATCHES or np.any(rent):
+            plans.append(solve())
+        else:  # an edit of one line leaves the other batches as they were
+            key = Block(problem, batch).fingerprint(), _precision(problem)
+            plans.append(KNOWN_BATCHES.recall(key, solve))
     moves = Moves.joined(*(plan.moves for plan in plans))
-    bound, benefit = sum(plan.lower_bound for plan in plans), sum(plan.benefit for plan in plans)
-    return Plan(moves, bound, benefit=benefit)
+    return Plan(moves, sum(plan.lower_bound for plan in plans))
+
+
+def _alone(problem: Problem, products: Ints, terms: Terms, progress: Progress) -> Plan:
+    return _jointly(problem, products, terms, progress)[0]
 
 
 def _on_lane_tree(
@@ -177,7 +188,7 @@ def _by_levels(problem: Problem, progress: Progress) -> Plan:
 
 def _cheapest(problem: Problem, plans: list[Plan]) -> Plan:
     cheapest = min(plans, key=lambda plan: evaluate(problem, plan.moves).cost)
-    return replace(cheapest, lower_bound=max(plan.lower_bound for plan in plans), benefit=0.0)
+    return replace(cheapest, lower_bound=max(plan.lower_bound for plan in plans))
 
 
 def _critical_first(problem: Problem, progress: Progress) -> Plan:
@@ -259,14 +270,13 @@ def _jointly(
     programme = Programme(block, terms, _precision(problem), progress)
     programme.optimise()
     bound, rent = programme.lower_bound(), programme.room_price
-    benefit = programme.benefit()
     programme.stop_round_trips()
     moves = block.moves(programme.links, programme.flow)
     if in_whole_packs(problem, moves).all():
-        return Plan(moves, bound, benefit=benefit), rent
+        return Plan(moves, bound), rent
     room = np.full(problem.warehouse_count, np.inf) if terms.room is None else terms.room
     moves = packs.whole_packs(programme, room, progress.part(1, 1))
-    return Plan(moves, bound, is_rounded=True, benefit=benefit), rent
+    return Plan(moves, bound, is_rounded=True), rent
 
 
 def _worth_making(problem: Problem, found: Evaluation) -> Moves:

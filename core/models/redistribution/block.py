@@ -1,5 +1,8 @@
 """Some products on the whole network, measured in units that suit a solver."""
 
+import hashlib
+import pickle
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
@@ -51,6 +54,19 @@ class Block:
         self.link_cost = np.outer(self.unit_volume, problem.arcs.cost).ravel()
         self.fixed_cost = float(self.link_cost[self.links_of(self.fixed)] @ flow)
         self._close_fixed_links()
+
+    def fingerprint(self) -> bytes:
+        """Of all that decides its plan, where nothing ties its products to the others."""
+        lines = (
+            self.node,
+            self.demand.columns,
+            self.shortage_cost,
+            self.stock,
+            self._enough,
+            self.least,
+        )
+        products = self.products, self.is_packed, self.unit, self.unit_volume, self.fixed
+        return hashlib.blake2b(pickle.dumps((lines, products, self.problem.arcs))).digest()
 
     def links_of(self, moves: Moves) -> Ints:
         """The link of each move, or -1 where there is no lane."""

@@ -187,13 +187,6 @@ class Programme:
         paid = price @ block.fixed_gain + np.sum(self.room_price * room)
         return float(values.sum() - paid + block.fixed_cost)
 
-    def benefit(self) -> Floats:
-        """By warehouse: how much `lower_bound` would rise if it could gain nothing."""
-        block, weight = self.block, self._weight()
-        gain, values = block.cheapest_gain(weight, self._line_price(self._links.sound_prices()))
-        lost = (weight * self._penalty_now - values) * (gain > 0)
-        return totals_by(block.warehouse, lost, len(self._rent))
-
     def _refine(self) -> bool:
         has_split = self._refine_chords()
         return self._links.open_paying() or has_split

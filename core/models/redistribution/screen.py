@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from depotwise.core.arrays import Floats, Ints, Mask, quotient
+from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.progress import SILENT, Progress
@@ -29,7 +29,19 @@ def settled_products(problem: Problem, progress: Progress) -> Mask:
     return is_settled
 
 
-def paying_links(block: Block) -> tuple[Mask, Floats]:
+def largest_loads(block: Block, makes_room: bool) -> Floats:
+    """By product and arc: the most that it can pay to carry, even only to make room if so asked."""
+    count = len(block.products)
+    pays, wanted = _paying_links(block)
+    is_forced = np.isin(block.products, block.problem.fixed.product) | makes_room
+    pays = (pays | is_forced[:, None]) & np.isfinite(block.link_cost).reshape(pays.shape)
+    pays.ravel()[block.links_of(block.fixed[block.fixed.quantity > 0])] = True
+    held = totals_by(block.slot, -block.least, count)
+    most = np.where(is_forced, held, np.minimum(totals_by(block.slot, wanted, count), held))
+    return np.where(pays, most[:, None], 0.0)
+
+
+def _paying_links(block: Block) -> tuple[Mask, Floats]:
     """By product and arc: whether a first unit pays on some way through it. And by line, the most
     that it could pay to gain.
     """
@@ -72,4 +84,5 @@ def _first_steps(problem: Problem) -> tuple[Floats, Floats]:
         )
     worth, loss = problem.shortage_cost * chances
     can_give = (problem.movable > 0) & (problem.movable >= pack * (1 - 1e-9))
-    return worth, np.where(can_give, np.maximum(loss, worth), np.inf)
+    loss = np.maximum(loss, worth) * (not problem.worst_item)  # only the worst line's loss counts
+    return worth, np.where(can_give, loss, np.inf)

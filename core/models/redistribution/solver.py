@@ -1,23 +1,35 @@
 """A linear programme in HiGHS that grows between solves, and can be cancelled during one."""
 
+import itertools
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from scipy import sparse
 
 from depotwise.core.arrays import Floats, Ints
 from depotwise.core.models.highs import search_until_cancelled
+from depotwise.core.models.redistribution.linear import Linear, Matrix
 
 Status = highspy.HighsModelStatus
 Entries = Sequence[tuple[Ints, Floats | float]]  # each: a row and a value for every new column
 
 TOLERANCE = 1e-9
 _PIVOTS_AT_A_TIME = 1_000
+_RESTARTS_BEFORE_LONGER_RUNS = 40
+_COLUMNS_A_PIVOT = 150  # a pivot takes about as long as setting so many up for a solve
 _BRANCHES_AT_MOST = 200
 _SEARCH_SECONDS = 5.0  # a last resort: the limit on branches keeps results repeatable
-_LONG_SEARCH_SECONDS = 20.0
+_LONG_SEARCH_SECONDS = 10.0
 REACH = 6  # how far from its start the search may take a whole value
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A state to go back to."""
+
+    columns: int
+    basis: highspy.HighsBasis
 
 
 class Solver:
@@ -29,7 +41,6 @@ class Solver:
             presolve="off",
             simplex_scale_strategy=0,  # the caller has chosen its units
             simplex_dual_edge_weight_strategy=1,  # Devex, which costs nothing to restart
-            simplex_iteration_limit=_PIVOTS_AT_A_TIME,
             primal_feasibility_tolerance=TOLERANCE,
             dual_feasibility_tolerance=TOLERANCE,
         )
@@ -37,9 +48,18 @@ class Solver:
         self._is_complete = True  # HiGHS turns down columns whose figures are far out of scale
         none = np.zeros(0, dtype=np.int32)
         self._highs.addRows(len(row_low), row_low, row_high, 0, none, none, np.zeros(0))
+        self._pivots = _PIVOTS_AT_A_TIME
         self.cost = 0.0
+        self.work = 0.0  # a measure of the time spent that is the same on every machine
         self.values: Floats = np.zeros(0)
         self.prices: Floats = np.zeros(len(row_low))  # what one more unit in each row would save
+
+    @classmethod
+    def of(cls, linear: Linear, heartbeat: Callable[[], None]) -> "Solver":
+        solver = cls(linear.row_low, linear.row_high, heartbeat)
+        solver.add_sparse_columns(linear.cost, linear.low, linear.high, linear.matrix)
+        solver._pivots += len(linear.row_low) // 4  # or starting again would take most of the time
+        return solver
 
     def add_columns(self, cost: Floats, low: Floats, high: Floats, entries: Entries) -> Ints:
         """Returns their numbers."""
@@ -51,15 +71,14 @@ class Solver:
         self._is_complete &= status != highspy.HighsStatus.kError
         return np.arange(first, first + count)
 
-    def add_variables(self, cost: Floats, low: Floats | float, high: Floats | float) -> Ints:
-        """Columns that only later rows will use."""
-        first, none = self._highs.getNumCol(), np.zeros(0, dtype=np.int32)
-        low, high = (np.broadcast_to(end, len(cost)).astype(np.float64) for end in (low, high))
-        status = self._highs.addCols(len(cost), cost, low, high, 0, none, none, np.zeros(0))
+    def add_sparse_columns(self, cost: Floats, low: Floats, high: Floats, entries: Matrix) -> Ints:
+        first, columns = self._highs.getNumCol(), entries.tocsc()
+        where = columns.indptr.astype(np.int32), columns.indices.astype(np.int32)
+        status = self._highs.addCols(len(cost), cost, low, high, columns.nnz, *where, columns.data)
         self._is_complete &= status != highspy.HighsStatus.kError
         return np.arange(first, first + len(cost))
 
-    def add_rows(self, low: Floats, high: Floats, entries: sparse.csr_array) -> Ints:
+    def add_rows(self, low: Floats, high: Floats, entries: Matrix) -> Ints:
         first = self._highs.getNumRow()
         where = entries.indptr.astype(np.int32), entries.indices.astype(np.int32)
         status = self._highs.addRows(len(low), low, high, entries.nnz, *where, entries.data)
@@ -80,14 +99,30 @@ class Solver:
         for entry in zip(rows.tolist(), columns.tolist(), values.tolist(), strict=True):
             self._highs.changeCoeff(*entry)
 
-    def solve(self) -> bool:
-        """Whether there is a solution. Each call starts from where the last one ended."""
+    def remove_columns(self, columns: Ints) -> None:
+        if len(columns):
+            self._highs.deleteCols(len(columns), columns.astype(np.int32))
+
+    def mark(self) -> Mark:
+        return Mark(self._highs.getNumCol(), self._highs.getBasis())
+
+    def go_back(self, mark: Mark) -> None:
+        """Remove the columns added since. Bounds that were changed stay so."""
+        self.remove_columns(np.arange(mark.columns, self._highs.getNumCol()))
+        self._highs.setBasis(mark.basis)
+
+    def solve(self, ceiling: float = np.inf) -> bool:
+        """Whether there is a solution. Each call starts from where the last one ended.
+
+        It may give up once the cost is sure to pass the ceiling.
+        """
         if not self._is_complete:
             return False
+        self._set(objective_bound=ceiling)
         status = self._run()
         if status == Status.kModelEmpty:  # no columns: nothing can move
             return self._allows_zero
-        if status not in (Status.kOptimal, Status.kInfeasible):
+        if status not in (Status.kOptimal, Status.kInfeasible, Status.kObjectiveBound):
             self._highs.clearSolver()  # figures far apart in size: start afresh, less strictly
             self._set(primal_feasibility_tolerance=1e-7, dual_feasibility_tolerance=1e-7)
             self._set(simplex_scale_strategy=2)
@@ -136,11 +171,17 @@ class Solver:
         return search
 
     def _run(self) -> Status:
-        while True:
+        for restarts in itertools.count():
             self.heartbeat()
+            # Where many corners tie, a run that is cut short can end where it began.
+            patience = 2 ** (restarts // _RESTARTS_BEFORE_LONGER_RUNS)
+            self._set(simplex_iteration_limit=self._pivots * patience)
             self._highs.run()
+            pivots = self._highs.getInfo().simplex_iteration_count
+            self.work += self._highs.getNumCol() + pivots * _COLUMNS_A_PIVOT
             if (status := self._highs.getModelStatus()) != Status.kIterationLimit:
-                return status
+                break
+        return status
 
     def _set(self, **options: bool | int | float | str) -> None:
         for name, value in options.items():

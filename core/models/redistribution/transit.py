@@ -13,7 +13,6 @@ from depotwise.core.models.redistribution.problem import Problem
 _LEGS_AT_MOST = 100  # only fixed moves can go round in a circle
 _SLICES = 37  # of a law, each of the same chance. A prime, so that any stride visits them all
 _STRIDE = 17
-SLICING_ERROR = 0.01  # of a plan's cost. Two ways of slicing one demand have differed by half this
 
 
 def arrival_days(problem: Problem, moves: Moves) -> Floats:
@@ -69,6 +68,17 @@ class Waits:
         lost = self._lost(self.supply if supply is None else supply)
         left = stock[:, None] + lost - self._sold[..., -1]
         return np.asarray((lost + self._rest.loss(left)).mean(axis=1))
+
+    def slopes(self, stock: Floats) -> Floats:
+        """The shortage saved by a unit more before each of the days, and by one more at the end."""
+        lost, worst_day = (
+            self._lost(self.supply),
+            (self._sold - self.supply[:, None]).argmax(axis=2),
+        )
+        chance = self._rest.sf(stock[:, None] + lost - self._sold[..., -1])
+        saved = (1 - chance) * (lost > 0)
+        by_day = (saved * (worst_day == turn) for turn in range(self.day.shape[1]))
+        return np.column_stack([each.mean(axis=1) for each in (*by_day, chance)])
 
     def risk(self, stock: Floats) -> Floats:
         """The chance of any shortage."""

@@ -218,3 +218,36 @@ def reference_moves(file, step=0.5):
     flows = zip(links, found.x, unit, strict=False)
     moves = {link: (round(x) if packs[link[0]] else x) * size for link, x, size in flows}
     return {link: quantity for link, quantity in moves.items() if quantity > 1e-9}
+
+
+def least_cost_day_by_day(file):
+    """The optimum for steady demand and whole days in transit, among all lanes and days."""
+    days, horizon = fares(file, "days"), file["redistribution"]["horizon"]
+    volume, lines = _volumes(file), {(i["warehouse"], i["product"]): i for i in file["items"]}
+    trips = [(*way, day) for way in days for day in range(horizon) if day + days[way] < horizon]
+    loads, names = [(p, *trip) for p in volume for trip in trips], file["warehouses"]
+    is_worst = file["redistribution"]["penalty"] == "worst_item"
+    payers = [site["id"] for site in names] if is_worst else list(lines)
+    column = dict(zip([*loads, *trips, *payers], np.eye(len(loads + trips + payers)), strict=True))
+    limits = [(column[load] - 200 * column[load[1:]], -np.inf, 0) for load in loads]
+    for site, product in ((site["id"], product) for site in names for product in volume):
+        line, gain = lines.get((site, product)), 0 * column[payers[0]]
+        for today in range(horizon):
+            for _, a, b, day in (load for load in loads if load[0] == product):
+                sign = (b == site and day + days[a, b] == today) - (a == site and day == today)
+                gain = gain + sign * column[product, a, b, day]
+            stays = np.inf if line or today < horizon - 1 else 0
+            limits.append((gain, -line["on_hand"] if line else 0, stays))
+            if line:
+                missed = column[site if is_worst else (site, product)] / line["shortage_cost"]
+                limits.append(
+                    (missed + gain, line["demand"] * (today + 1) - line["on_hand"], np.inf)
+                )
+    cost = [volume[product] * fares(file)[a, b] for product, a, b, _ in loads]
+    cost += [fares(file, "trip_cost")[a, b] for a, b, _ in trips]
+    return optimize.milp(
+        cost + [1] * len(payers),
+        constraints=optimize.LinearConstraint(*map(np.array, zip(*limits, strict=True))),
+        integrality=[False] * len(loads) + [True] * len(trips) + [False] * len(payers),
+        options={"mip_rel_gap": 1e-6},
+    ).fun

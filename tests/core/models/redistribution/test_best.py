@@ -222,3 +222,26 @@ def test_worst_item_by_levels_comes_near_the_single_programme(seed, packs, monke
     plan = best.best_plan(exact.problem, Progress())
     assert 0.98 * exact.lower_bound <= plan.lower_bound <= exact.after.cost + 1e-6
     assert checked_cost(file, moves_of(solve(file))) <= exact.after.cost * (1.05 if packs else 1.01)
+
+
+@pytest.mark.parametrize(
+    ("table", "change"),
+    [
+        ("items", {"demand": {"law": "gamma", "mean": 9, "sd": 2}}),
+        ("items", {"on_hand": 90}),
+        ("items", {"shortage_cost": 0.1}),
+        ("products", {"volume": 9}),
+        ("products", {"pack": 7}),
+        ("lanes", {"cost": 11}),
+    ],
+)
+def test_after_an_edit_the_remembered_batches_give_the_same_as_a_fresh_solve(
+    table, change, monkeypatch
+):
+    monkeypatch.setattr(best, "SEPARATE_NODES", 5)
+    file = random_file(1)
+    before = MODEL.to_json(solve(file))
+    file[table][0] |= change
+    after = MODEL.to_json(solve(file))
+    best.KNOWN_BATCHES.forget()
+    assert MODEL.to_json(solve(file)) == after != before

@@ -6,13 +6,16 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from depotwise.core.models.redistribution import MODEL, trip_programme
+from depotwise.core.models.redistribution import MODEL, trip_choice
 from depotwise.core.models.redistribution.edits import fix_move
+from depotwise.core.models.redistribution.problem import problem_of
+from depotwise.core.models.redistribution.trips import best_moves
 from depotwise.core.progress import SILENT
 from tests.core.models.redistribution.samples import (
     chain,
     checked_cost,
     fares,
+    least_cost_day_by_day,
     moves_of,
     random_file,
     reference_moves,
@@ -49,6 +52,26 @@ def played(file, moves):
     return cost
 
 
+def steady(file):
+    for item in file["items"]:
+        law = item["demand"]
+        item |= {"demand": law["mean"] if isinstance(law, dict) else law}
+        item |= {"reserved": 0, "on_order": 0, "on_hand": item["on_hand"] ** 2 // 40}
+    return file
+
+
+def bound_of(file):
+    """As it is found: a result's is cut down to the cost of its plan."""
+    return best_moves(problem_of(project_of(**file)), SILENT).lower_bound
+
+
+@pytest.fixture
+def as_if_large(monkeypatch):
+    """No branch and bound, and only two stages for the bound."""
+    for name in ("_TINY_LOADS", "_BRANCHED_LOADS", "_STAGED_LOADS"):
+        monkeypatch.setattr(trip_choice, name, 0)
+
+
 def dated_moves(result):
     return [
         (m["from"], m["to"], m["leaves"], m["quantity"]) for m in MODEL.to_json(result)["moves"]
@@ -71,6 +94,32 @@ def test_trip_costs_come_within_a_percent_of_an_integer_programme(seed, options)
     assert checked_cost(file, moves_of(result)) == pytest.approx(result.after.cost)
     assert result.after.cost <= 1.01 * least
     assert 0.95 * result.after.cost <= result.lower_bound <= least * (1 + 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("seed", "options"), [(5, {}), (6, {"penalty": "worst_item"}), (7, {"capacities": True})]
+)
+def test_the_bound_with_split_trips_is_true_and_the_search_comes_near(seed, options, as_if_large):
+    file = with_terms(random_file(seed, 5, 2, **options), seed, trip_costs=(5, 20, 60))
+    least = checked_cost(file, reference_moves(file))
+    assert 0.9 * least <= bound_of(file) <= least * (1 + 1e-6)
+    assert checked_cost(file, moves_of(solve(file))) <= 1.03 * least
+
+
+@pytest.mark.parametrize(("seed", "penalty"), [(0, "sum"), (1, "worst_item"), (2, "sum")])
+def test_with_days_in_transit_both_come_near_an_integer_programme(seed, penalty, as_if_large):
+    file = with_terms(steady(random_file(seed, 5, 2, penalty)), seed, (5, 20, 60), (0, 1, 2))
+    least = least_cost_day_by_day(file)
+    assert 0.85 * least <= bound_of(file) <= least * (1 + 1e-6)
+    assert least * (1 - 1e-6) <= solve(file).after.cost <= 1.03 * least
+
+
+def test_under_the_worst_item_a_line_gives_what_costs_its_warehouse_nothing():
+    file = with_terms(chain((5, 5), (0, 5), penalty="worst_item"), 0, [2])
+    file["products"].append({"id": "Q", "shortage_cost": 10})
+    file["items"].append({"warehouse": "A", "product": "Q", "on_hand": 0, "demand": 6})
+    assert moves_of(solve(file)) == pytest.approx({("P", "A", "B"): 5})
+    assert bound_of(file) == pytest.approx(60 + 5 + 2, rel=0.01)
 
 
 @pytest.mark.parametrize(("trip_cost", "moved"), [(44, 5), (46, 0)])
@@ -131,7 +180,7 @@ def test_mixed_terms_keep_the_limits_and_the_simulation_agrees(seed, has_program
     file = random_file(seed, 5, 2, ("sum", "worst_item")[seed == 2], True, seed == 0)
     file = with_terms(file, seed, (0, 10, 30), (0, 1, 2))
     if not has_programme:
-        monkeypatch.setattr(trip_programme, "_LINKS_SCREENED", 0)
+        monkeypatch.setattr(trip_choice, "_LOADS_AT_MOST", 0)
     result = solve(file)
     assert not result.after.broken
     assert result.lower_bound <= result.after.cost < result.before.cost
