@@ -93,6 +93,9 @@ class Batches:
             arrives=np.maximum(dated.arrives, day),
         )
         rows = np.flatnonzero(self.tracked & (sold < -ROUNDING))
+        if not len(rows):
+            self.dated = kept.take(kept.quantity > ROUNDING)
+            return
         fresh = Dated.of(rows, -sold[rows], np.full(len(rows), day), last_day(self.life[rows], day))
         self.dated = _merged([kept, fresh])
 

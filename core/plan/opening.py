@@ -81,7 +81,7 @@ def engine_for(contract: Contract, timetable: Timetable, orders: OpenOrders) -> 
 
 
 def batches_for(contract: Contract, pipeline: Receipts) -> Batches | None:
-    """None if nothing expires. A transfer on its way is taken to be fresh today."""
+    """None if nothing expires. A transfer on its way is as fresh as its way down allows."""
     if not contract.is_perishable.any():
         return None
     lines, network = contract.lines, contract.network
@@ -93,7 +93,9 @@ def batches_for(contract: Contract, pipeline: Receipts) -> Batches | None:
     expires = np.fromiter(days, np.int64)
     on_shelf = Dated.of(rows, numbers(listed, "quantity", 0.0), np.zeros_like(rows), expires)
     coming = pipeline.take(contract.is_perishable[pipeline.row])
-    fresh_on = np.where(network.parent[coming.row] < 0, coming.arrives, 0)
+    below_root = network.path_lead - network.lead[network.family]
+    fresh_on = coming.arrives - below_root[coming.row].astype(np.int64)
+    fresh_on = np.where(network.parent[coming.row] < 0, fresh_on, np.minimum(fresh_on, 0))
     last = np.maximum(last_day(contract.life[coming.row], fresh_on), coming.arrives)
     on_the_way = Dated.of(coming.row, coming.quantity, coming.arrives, last)
     return Batches(contract.life, contract.is_perishable, [on_shelf, on_the_way])

@@ -2,6 +2,7 @@
 
 import time
 from datetime import date, timedelta
+from functools import partial
 
 import numpy as np
 
@@ -75,6 +76,14 @@ def seconds(work, repeats=1):
     return timed(work, repeats, time.process_time)[0]
 
 
+def slowdown(plain, bound):
+    """With the forecast and the trial remembered, which leaves the terms their largest share."""
+    first, second = (
+        min(seconds(partial(api.plan, each)) for _ in range(4)) for each in (plain, bound)
+    )
+    return second / first
+
+
 def run():
     typed = network(2400) | {"plan": {"horizon": 7}}
     api.plan(network(20))  # loads the code
@@ -86,5 +95,10 @@ def run():
     yield Measurement("20,000 lines × 730 days, 91 days", plain, "s", at_most=10)
     bound = with_terms(network(20_000, 729))  # other histories, so that nothing is remembered
     yield Measurement("With every term", seconds(lambda: api.plan(bound)) / plain, "times", 2)
+    yield Measurement("The same on later mornings", slowdown(daily, bound), "times", 2)
+    for lines in (20_000, 2400):
+        typed = network(lines)
+        ratio = slowdown(typed, with_terms(typed))
+        yield Measurement(f"With every term, {lines:,} typed lines", ratio, "times", 2)
     company = api.load(example_path("company"))
     yield Measurement("Back-test of the company", seconds(lambda: api.backtest(company)), "s", 30)

@@ -80,8 +80,7 @@ class Basket:
         contract, rows = self.contract, self.rows
         if np.isinf(contract.capacity[contract.warehouse[rows]]).all():
             return self.limits(quantity)
-        spare = spare_room(contract, self._engine, self._demand, self.review, rows)
-        return [*self.limits(quantity), spare]
+        return [*self.limits(quantity), self._spare_room]
 
     def misses_sure_demand(self, less: Floats) -> Mask:
         """By route: whether so little would fail a certain demand or a customer's order."""
@@ -148,6 +147,10 @@ class Basket:
         sales = partial(own_sales, self._demand, np.arange(len(network)), self._engine.day)
         later = sales(until + _LATER_DAYS) - sales(until)
         return network.sum_below(later)[self.rows] / _LATER_DAYS
+
+    @cached_property
+    def _spare_room(self) -> Limit:
+        return spare_room(self.contract, self._engine, self._demand, self.review, self.rows)
 
     @cached_property
     def _room(self) -> list[Limit]:

@@ -134,7 +134,8 @@ class Mover:
         untried = np.arange(len(arcs.source))
         if not for_shortage:
             untried = untried[self._to_buy[self._engine.network.family[arcs.target]] > 0]
-        surplus = self._surplus(np.unique(arcs.source[untried]), for_shortage=for_shortage)
+        sources = np.flatnonzero(np.bincount(arcs.source[untried]))
+        surplus = self._surplus(sources, for_shortage=for_shortage)
         surplus += self._expiring
         untried = untried[self._can_give(arcs.take(untried), surplus)]
         quota = np.full(len(arcs.source), np.inf)

@@ -32,14 +32,16 @@ class Limit:
     free: Floats | float = 0.0  # units that use none, being sold before it counts
 
     def used(self, quantity: Floats) -> Floats:
-        return np.asarray(self.use(quantity) * (quantity - self.free).clip(0))
+        return np.asarray(self.use(quantity) * np.maximum(quantity - self.free, 0))
 
     def left(self, quantity: Floats) -> Floats:
         return self.room - np.bincount(self.group, self.used(quantity), len(self.room))
 
     def is_passed(self, quantity: Floats) -> Mask:
         """By order."""
-        return (self.left(quantity) < -SLACK)[self.group] & (self.used(quantity) > 0)
+        used = self.used(quantity)
+        total = np.bincount(self.group, used, len(self.room))
+        return (total > self.room + SLACK)[self.group] & (used > 0)
 
 
 def per_unit(use: Floats) -> Callable[[Floats], Floats]:
@@ -103,7 +105,12 @@ def filled_to(
 
 def fitting(limits: Sequence[Limit], quantity: Floats, more: Floats, order: Ints) -> Ints:
     """Those of some orders, best first, that can be raised together within the limits."""
-    added = [(each, each.used(more) - each.used(quantity), each.left(quantity)) for each in limits]
+    added = []
+    for limit in limits:
+        used, count = limit.used(quantity), len(limit.room)
+        extra, left = limit.used(more) - used, limit.room - np.bincount(limit.group, used, count)
+        if (np.bincount(limit.group, np.maximum(extra, 0), count) > left).any():
+            added.append((limit, extra, left))
     for limit, extra, left in added:
         order = order[extra[order] <= np.maximum(left[limit.group[order]], 0) + SLACK]
     for limit, extra, left in added:

@@ -13,6 +13,8 @@ from depotwise.core.plan.terms.contract import SIGHT
 
 def own_sales(demand: Demand, rows: Ints, day: int, until: Ints) -> Floats:
     """To any day, however far ahead."""
+    if until.max(initial=0) <= day + SIGHT:
+        return demand.mean(rows, day, np.maximum(until, day))
     seen = np.minimum(np.maximum(until, day), day + SIGHT)
     return demand.mean(rows, day, seen) * (1 + np.maximum(until - seen, 0) / SIGHT)
 
@@ -45,13 +47,14 @@ class Offtake:
         """Of goods that are there `since` a day, and of no use from the day they are `gone`."""
         engine = self.engine
         total = own_sales(self.demand, rows, engine.day, np.minimum(until, gone))
-        owner, children = engine.network.children_of(rows)
-        if not len(children):
+        if not engine.network.child_count[rows].any():
             return total
+        owner, children = engine.network.children_of(rows)
         table, schedule = engine.timetable, engine.network.schedule[children]
 
         def passed_on(day: Ints) -> Ints:
-            arrival = table.next_arrival[day[owner].clip(engine.day, len(table) - 1), schedule]
+            cells = day.clip(engine.day, len(table) - 1) * table.next_arrival.shape[1]
+            arrival = table.next_arrival.take(cells[owner] + schedule)
             return np.asarray(np.maximum(arrival, day[owner]))
 
         soonest, gone, covered = passed_on(since), gone[owner], self.covered[children]
