@@ -11,6 +11,7 @@ from depotwise.core.plan.projection import Orders, Projection
 from depotwise.core.plan.terms.contract import Contract
 from depotwise.core.plan.terms.kinds import Term
 from depotwise.core.project.calendar import date_of
+from depotwise.core.project.inherit import DAYS_PER_YEAR
 from depotwise.core.text import Text
 
 _NOTICED = 0.01  # units, money or volume
@@ -22,6 +23,7 @@ def conflicts(contract: Contract, projection: Projection, today: int) -> list[Me
     return [
         *_service(contract, orders),
         *_shelf_life(contract, orders),
+        *_overstock(contract, projection, orders),
         *_money(contract, Loads.of(contract, orders, today)),
         *_capacity(contract, projection, today),
     ]
@@ -56,6 +58,25 @@ def _shelf_life(contract: Contract, orders: Orders) -> Iterator[Message]:
             "A pack, a minimum or your own quantity is more than will sell in time. The shelf life "
             "gave way: units that will expire: {units:0}, on lines: {count}.",
             units=orders.wasted[chosen].sum(),
+            count=int(chosen.sum()),
+        )
+        yield warning(_CODE, text, _first(contract, orders, chosen))
+
+
+def _overstock(contract: Contract, projection: Projection, orders: Orders) -> Iterator[Message]:
+    """Service comes first, so a minimum is filled even with what will hardly sell."""
+    network, is_filled = contract.network, orders.term == Term.FILLS_MINIMUM
+    if not is_filled.any():
+        return
+    sales = network.sum_below(projection.demand.mean(axis=0)[network.line])
+    rate = np.maximum(
+        sales[network.row_of_line[orders.line]], orders.demand / (orders.until - orders.day).clip(1)
+    )
+    held = orders.stock + orders.receipts + orders.quantity
+    if (chosen := is_filled & (held > rate * DAYS_PER_YEAR)).any():
+        text = Text(
+            "Filling the supplier's minimum leaves more than a year's sales in stock, on lines: "
+            "{count}. Ask for a lower minimum, or strike the order out.",
             count=int(chosen.sum()),
         )
         yield warning(_CODE, text, _first(contract, orders, chosen))

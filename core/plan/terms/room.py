@@ -64,12 +64,12 @@ def room_limits(
         is_supplied = received > 0
         is_supplied[own] |= arrival[mine] == day[group[mine]]
         waiting = backlog.waiting(day[place], stock, received, is_supplied)
+        unsure = backlog.variance(day[place], stock, variance + of_lots[stocked] * (gone > 0))
         stock += received
         has_come = is_watched[group] & (arrival <= day[group])
         if has_come.any():
             held = np.bincount(place, volume * (stock + waiting).clip(0), count)
-            sd = np.sqrt(variance + of_lots[stocked] * (gone > 0))
-            margin = _margin(place, volume * gone, volume * sd, count)
+            margin = _margin(place, volume * gone, volume * np.sqrt(unsure), count)
             free = missed.copy()
             free[mine] += (-stock - waiting)[own].clip(0)
             use = per_unit(contract.volume[rows] * has_come)
@@ -99,6 +99,15 @@ class _BacklogBelow:
         orders = table.next_order[day[owner], engine.network.schedule[children]]
         np.maximum.at(self._shipped_on, owner, orders * (owed > ROUNDING)[owner])
         return self._owed
+
+    def variance(self, day: Ints, stock: Floats, variance: Floats) -> Floats:
+        """Of what is on the shelf. Children that are owed enough take it all, however they sell."""
+        if not self._owed.any():
+            return variance
+        left = Pearson(np.sqrt(variance), np.zeros(len(stock))).excess(-stock).variance
+        own = own_sales(self._demand, self._rows, self._engine.day, day)
+        left += own * self._demand.dispersion[self._rows]
+        return np.where(self._owed > 0, np.minimum(left, variance), variance)
 
 
 def spare_room(

@@ -220,3 +220,28 @@ def test_a_truck_to_one_shop_is_not_filled_with_what_another_needs():
     project["warehouses"][2]["order_days"] = ["wed"]
     project["items"][0] |= {"demand": 20, "on_hand": 0}
     assert [each["runs_out"] for each in api.plan(project)["items"]] == [None] * 3
+
+
+@pytest.mark.parametrize(("least", "is_named"), [(30_000, False), (40_000, True)])
+def test_a_minimum_of_over_a_years_sales_is_named(least, is_named):
+    project = shop({"A": {}}, supplier={"min_value": least})
+    assert ("more than a year's sales" in warnings_of(project)) == is_named
+
+
+def test_a_transfer_is_no_fresher_than_its_way_down_allows():
+    project = two_shops(None, y=0) | {"plan": {"horizon": 7}}
+    project["products"][0]["shelf_life"] = 5
+    project["orders"] = [
+        {"warehouse": "X", "product": "A", "quantity": 50, "due": on(1), "source": "W"}
+    ]
+    # It left yesterday, so it sells on three days.
+    assert api.plan(project)["items"][1]["expires"] == 35
+
+
+def test_a_depot_keeps_no_room_for_slow_sales_while_its_shops_are_owed_goods():
+    project = two_shops(None, x=-300, y=-300) | {"plan": {"shortage": "wait"}}
+    project["warehouses"][0]["capacity"] = 100
+    project["suppliers"][0]["lead_time"] = 7
+    for item in project["items"][1:]:
+        item["demand"] = {"law": "poisson", "mean": 5}
+    assert todays(project)["W", "A"] >= 99

@@ -31,7 +31,15 @@ class Case:
         self.free = self.planned()
         self.grid = np.array(list(product(PACKS, repeat=3))) * self.pack
 
-    def planned(self, offer=None, life=None, **terms):
+    def planned(self, *args, **terms):
+        ordered = todays(self.project(*args, **terms))
+        return np.array([ordered.get(name, 0) for name in NAMES])
+
+    def project(self, offer=None, life=None, sd=None, **terms):
+        laws = [
+            {"law": "normal", "mean": mean, "sd": each} if each else mean
+            for mean, each in zip(self.rate, self.sd if sd is None else sd, strict=True)
+        ]
         supplier = {"lead_time": 0} | terms.pop("supplier", {})
         products = {
             name: {
@@ -42,16 +50,12 @@ class Case:
                 "shortage_cost": self.shortage[n],
                 "price_breaks": offer and [{"quantity": offer[0][n], "price": offer[1][n]}],
                 "shelf_life": life,
-                "line": {
-                    "on_hand": self.stock[n],
-                    "demand": {"law": "normal", "mean": self.rate[n], "sd": self.sd[n]},
-                },
+                "line": {"on_hand": self.stock[n], "demand": laws[n]},
             }
             for n, name in enumerate(NAMES)
         }
         plan = {"goal": "cost", "horizon": 1} | terms.pop("plan", {})
-        ordered = todays(shop(products, supplier=supplier, plan=plan, **terms))
-        return np.array([ordered.get(name, 0) for name in NAMES])
+        return shop(products, supplier=supplier, plan=plan, **terms)
 
     def cost(self, quantity):
         mean, sd, weekly = 7 * self.rate, self.sd * 7**0.5, 7 * self.holding
@@ -163,9 +167,31 @@ def with_minimum_budget_and_capacity(case):
     return case.gap(ordered, is_allowed)
 
 
+def with_capacity_of_a_shop(case):
+    """One line is certain. The depot has plenty, so a unit costs as much to hold in either."""
+    sd, room = case.sd * [0, 1, 2], 0.85 * 7 * case.rate @ case.volume
+    project = case.project(sd=sd)
+    lines = project["items"]
+    project["items"] = [each | {"demand": 0, "on_hand": 9000} for each in lines]
+    for name in "XY":
+        terms = {"lead_time": 0, "order_days": ["mon"], "capacity": room}
+        project["warehouses"].append({"id": name, "parent": "W", **terms})
+        project["items"] += [each | {"warehouse": name, "on_hand": 0} for each in lines]
+    ordered = todays(project)
+
+    def shortage(quantity):
+        weekly = sd * 7**0.5 + 1e-9
+        z = (quantity - 7 * case.rate) / weekly
+        return (weekly * (stats.norm.pdf(z) - z * stats.norm.sf(z))) @ case.shortage
+
+    ordered = np.array([ordered.get(("X", name), 0) for name in NAMES])
+    return case.gap(ordered, lambda q: q @ case.volume <= room + 1e-6, shortage)
+
+
 TERMS = [
     with_budget,
     with_capacity,
+    with_capacity_of_a_shop,
     with_minimum,
     with_price_breaks,
     with_truck,
