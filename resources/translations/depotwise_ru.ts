@@ -2701,6 +2701,11 @@
       <translation>Покрытие спроса: {old:%} → {new:%}</translation>
     </message>
     <message>
+      <location filename="../../core/plan/conflicts.py" />
+      <source>Filling the supplier's minimum leaves more than a year's sales in stock, on lines: {count}. Ask for a lower minimum, or strike the order out.</source>
+      <translation>Добор до минимума поставщика оставляет запас больше чем на год продаж, позиций: {count}. Попросите снизить минимум или вычеркните заказ.</translation>
+    </message>
+    <message>
       <location filename="../../core/plan/terms/kinds.py" />
       <source>Fills a truck</source>
       <translation>Догрузка машины</translation>
@@ -5720,7 +5725,6 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/redistribution/transfers.py" />
       <location filename="../../core/orders/layouts.py" />
       <location filename="../../core/report/order_papers.py" />
-      <location filename="../../gui/importing/checklist.py" />
       <source>Packs</source>
       <translation>Упаковок</translation>
     </message>
@@ -5728,6 +5732,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/checklist.py" />
       <source>Packs are opened, and branches get single units</source>
       <translation>Упаковки вскрывают, и филиалы получают товар поштучно</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Packs for the branches</source>
+      <translation>Упаковки для филиалов</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />

@@ -2701,6 +2701,11 @@
       <translation>Покриття попиту: {old:%} → {new:%}</translation>
     </message>
     <message>
+      <location filename="../../core/plan/conflicts.py" />
+      <source>Filling the supplier's minimum leaves more than a year's sales in stock, on lines: {count}. Ask for a lower minimum, or strike the order out.</source>
+      <translation>Добір до мінімуму постачальника залишає запас більш ніж на рік продажів, позицій: {count}. Попросіть знизити мінімум або викресліть замовлення.</translation>
+    </message>
+    <message>
       <location filename="../../core/plan/terms/kinds.py" />
       <source>Fills a truck</source>
       <translation>Довантаження машини</translation>
@@ -5720,7 +5725,6 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../core/models/redistribution/transfers.py" />
       <location filename="../../core/orders/layouts.py" />
       <location filename="../../core/report/order_papers.py" />
-      <location filename="../../gui/importing/checklist.py" />
       <source>Packs</source>
       <translation>Упаковок</translation>
     </message>
@@ -5728,6 +5732,11 @@ Are such lines sold out? The answer is remembered for this list.</source>
       <location filename="../../gui/importing/checklist.py" />
       <source>Packs are opened, and branches get single units</source>
       <translation>Упаковки розкривають, і філії отримують товар поштучно</translation>
+    </message>
+    <message>
+      <location filename="../../gui/importing/checklist.py" />
+      <source>Packs for the branches</source>
+      <translation>Упаковки для філій</translation>
     </message>
     <message>
       <location filename="../../gui/printing/dialog.py" />
