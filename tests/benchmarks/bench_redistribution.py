@@ -75,6 +75,7 @@ def run():
     for trip_cost, days in ((30, 0), (0, 1), (30, 1)):
         name = f"the company, {trip_cost} a trip, {days} days on a lane"
         yield from measure(name, with_terms(company, trip_cost, days), gap_at_most=5)
-    for warehouses, products, gap in ((12, 20, 5), (30, 20, None), (50, 500, None)):
-        name = f"{warehouses} × {products}, all lanes, 300 a trip"
-        yield from measure(name, with_terms(uneven(warehouses, products), 300, 0), gap_at_most=gap)
+    for warehouses, products, days in ((12, 20, 0), (30, 20, 0), (30, 20, 1), (50, 500, 0)):
+        name = f"{warehouses} × {products}, all lanes, 300 a trip, {days} days on a lane"
+        project = with_terms(uneven(warehouses, products), 300, days)
+        yield from measure(name, project, gap_at_most=5)

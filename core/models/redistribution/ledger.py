@@ -88,8 +88,7 @@ class Ledger:
 
     def _priced(self, likely_stock: Floats | None) -> Linear:
         limits, line = self._limits, np.flatnonzero(self.is_reached)
-        early = 0.0 if likely_stock is None else 1 - self.block.demand.sf(likely_stock)
-        height, slopes = self.shortages.added_up(early)
+        height, slopes = self.shortages.added_up(likely_stock)
         if likely_stock is None or self._problem.worst_item:
             return limits.with_rows(height[line], np.inf, self._penalties_less(line, slopes[line]))
         # With no planes to come, the pieces bear the costs. A pure network is quicker to solve.

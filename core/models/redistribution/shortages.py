@@ -15,6 +15,7 @@ from depotwise.core.models.redistribution.transit import Waits
 
 _CHANCES = (0.98, 0.92, 0.83, 0.72, 0.6, 0.48, 0.37, 0.27, 0.18, 0.11, 0.06, 0.025, 0.007, 0.001)
 _EARLY_CHANCES = (0.9, 0.5, 0.15, 0.02)
+_LEAST_EARLY_SHARE = 0.5
 _RISK = 0.01  # of running out early, below which a line needs no plane for it
 _NARROWEST = 1e-8
 _TINY_STEP = 1e-5  # a chord so short stands for a tangent
@@ -63,14 +64,15 @@ class Shortages:
         given = -self._block.least * self._unit
         return np.asarray(2 * (self._now + self._worth * given).sum(axis=0))
 
-    def added_up(self, early: Floats | float) -> tuple[Floats, Matrix]:
-        """By line, a height and slopes: the cost at the end, and a share of the sales lost earlier.
+    def added_up(self, likely_stock: Floats | None) -> tuple[Floats, Matrix]:
+        """By line, a height and slopes: the cost at the end, which is never above the true cost.
 
-        With no share, this is never above the true cost. A sale that is lost early leaves a unit
-        for later, so the share that comes nearest is the chance of having enough in the end.
+        With a likely stock, a share of the sales lost by each stage is added. A sale that is lost
+        early leaves a unit for later, so the share is the chance of having enough in the end.
         """
-        pieces, fresh = self.pieces, np.diff(self._now, axis=0, prepend=0)
-        weight = early * quotient(fresh, self._now, 1.0).clip(0, 1)
+        pieces, weight = self.pieces, np.zeros(self._now.shape)
+        if likely_stock is not None:
+            weight[:] = np.maximum(self._block.demand.cdf(likely_stock), _LEAST_EARLY_SHARE)
         weight[-1] = 1
         slope = pieces.slope * weight[pieces.stage, pieces.line]
         entries = pieces.line, np.arange(len(pieces)), slope
