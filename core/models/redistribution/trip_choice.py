@@ -23,8 +23,9 @@ from depotwise.core.progress import SILENT, Progress
 _LOADS_AT_MOST, _NODES_AT_MOST = 1_500_000, 60_000
 _SEARCHED_LOADS_AT_MOST, _SEARCHED_NODES_AT_MOST = 150_000, 30_000
 _BRANCHED_LOADS, _TINY_LOADS = 1_500, 600
-_STAGED_LOADS, _STAGED_NODES = 40_000, 3_000  # the bound and the search get stages up to these
-_FEWEST_STAGES, _FEWEST_SEARCHED_STAGES, _STAGES_AT_MOST = 2, 4, 12
+_STAGED_LOADS, _STAGED_NODES = 40_000, 9_000  # the bound and the search get stages up to these
+_FEWEST_STAGES, _FEWEST_SEARCHED_STAGES = 2, 4
+_STAGES_AT_MOST, _TINY_STAGES = 8, 12
 
 GOOD_GAP, _FINE_GAP = 0.025, 0.002  # at which the work stops; the second on tiny projects
 _WIDE_GAP = 0.04  # past which a branch and bound is tried
@@ -103,8 +104,9 @@ class TripChoice:
         return plans
 
     def _days(self, stages: int) -> Floats:
-        to_the_horizon = self._links * _STAGES_AT_MOST <= _BRANCHED_LOADS
-        return stage_days(self._problem, min(stages, _STAGES_AT_MOST), to_the_horizon)
+        if self._links * _TINY_STAGES <= _BRANCHED_LOADS:
+            return stage_days(self._problem, _TINY_STAGES, to_the_horizon=True)
+        return stage_days(self._problem, min(stages, _STAGES_AT_MOST), to_the_horizon=False)
 
     def _lane_shares(self) -> Floats:
         return totals_by(self._hopeful.arc, self._relaxation.shares, len(self._problem.arcs))
