@@ -83,15 +83,16 @@ class RhythmSearch:
         rents = self._rents
         if choices.suppliers == 1:
             return float(self._at_best_rents(choices.by_interval, room).min())
-        if choices.has_one_period:
-            return float(self._at_best_rents(choices.by_period, room).min())
         best = optimize.minimize_scalar(
             lambda log: math.exp(log) * room - choices.bound(math.exp(log)),
             bounds=(math.log(rents[1]), math.log(rents[-1])),
             method="bounded",
             options={"xatol": 0.01},
         )
-        return max(float(-best.fun), choices.bound(0.0))
+        bound = max(float(-best.fun), choices.bound(0.0))
+        if choices.has_one_period:
+            return max(bound, float(self._at_best_rents(choices.by_period, room).min()))
+        return bound
 
     @property
     def _usual_rent(self) -> float:
