@@ -7,6 +7,7 @@ from itertools import combinations
 import numpy as np
 from msgspec import structs
 
+from depotwise.core.models.redistribution.evaluate import evaluate
 from depotwise.core.project.records import Lane
 from depotwise.core.project.rows import Rows
 from depotwise.core.project.settings import RedistributionSettings
@@ -63,7 +64,10 @@ def measure(seed):
     seconds, result = timed(lambda: solved_afresh(project), 1, time.process_time)
     assert not result.after.broken
     gap = 100 * (1 - result.lower_bound / result.after.cost)
-    return Measurement(f"Trips, {name} ({seconds:.1f} s): gap to the bound", gap, "%", at_most=5)
+    no_trips = replace(result.problem, arcs=result.problem.arcs.without_terms())
+    paid = result.after.transport.sum() - evaluate(no_trips, result.moves).transport.sum()
+    name += f" ({paid / result.after.cost:.0%} of the cost is trips, {seconds:.1f} s)"
+    return Measurement(f"Trips, {name}: gap to the bound", gap, "%", at_most=5)
 
 
 def run():

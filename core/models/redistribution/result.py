@@ -21,7 +21,7 @@ from depotwise.core.models.redistribution.paper import paper_moves
 from depotwise.core.models.redistribution.problem import Problem, problem_of
 from depotwise.core.models.redistribution.programme import Impossible
 from depotwise.core.models.redistribution.transit import arrival_days
-from depotwise.core.models.redistribution.trips import best_moves
+from depotwise.core.models.redistribution.trips.best import best_moves
 from depotwise.core.progress import Progress
 from depotwise.core.project.lines import objects
 from depotwise.core.project.schema import Project, label_of

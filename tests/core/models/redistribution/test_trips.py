@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from depotwise.core.models.redistribution import MODEL, trip_choice
+from depotwise.core.models.redistribution import MODEL
 from depotwise.core.models.redistribution.edits import fix_move
 from depotwise.core.models.redistribution.problem import problem_of
-from depotwise.core.models.redistribution.trips import best_moves
+from depotwise.core.models.redistribution.trips import choice
+from depotwise.core.models.redistribution.trips.best import best_moves
 from depotwise.core.progress import SILENT
 from tests.core.models.redistribution.samples import (
     chain,
@@ -69,7 +70,7 @@ def bound_of(file):
 def as_if_large(monkeypatch):
     """No branch and bound, and only two stages for the bound."""
     for name in ("_TINY_LOADS", "_BRANCHED_LOADS", "_STAGED_LOADS"):
-        monkeypatch.setattr(trip_choice, name, 0)
+        monkeypatch.setattr(choice, name, 0)
 
 
 def dated_moves(result):
@@ -180,7 +181,7 @@ def test_mixed_terms_keep_the_limits_and_the_simulation_agrees(seed, has_program
     file = random_file(seed, 5, 2, ("sum", "worst_item")[seed == 2], True, seed == 0)
     file = with_terms(file, seed, (0, 10, 30), (0, 1, 2))
     if not has_programme:
-        monkeypatch.setattr(trip_choice, "_LOADS_AT_MOST", 0)
+        monkeypatch.setattr(choice, "_LOADS_AT_MOST", 0)
     result = solve(file)
     assert not result.after.broken
     assert result.lower_bound <= result.after.cost < result.before.cost

@@ -10,8 +10,8 @@ from depotwise.core.arrays import Floats, Ints, Mask, quotient
 from depotwise.core.laws import Laws
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.linear import Matrix, matrix_of
-from depotwise.core.models.redistribution.timetable import Timetable
 from depotwise.core.models.redistribution.transit import Waits
+from depotwise.core.models.redistribution.trips.timetable import Timetable
 
 _CHANCES = (0.98, 0.92, 0.83, 0.72, 0.6, 0.48, 0.37, 0.27, 0.18, 0.11, 0.06, 0.025, 0.007, 0.001)
 _EARLY_CHANCES = (0.9, 0.5, 0.15, 0.02)

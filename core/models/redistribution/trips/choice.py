@@ -8,15 +8,15 @@ import numpy as np
 from depotwise.core.arrays import Floats, Mask, quotient, totals_by
 from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.evaluate import Evaluation, cheapest, evaluate
-from depotwise.core.models.redistribution.ledger import Ledger
-from depotwise.core.models.redistribution.loading import Loading, exact_moves
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible
 from depotwise.core.models.redistribution.screen import largest_loads, settled_products
-from depotwise.core.models.redistribution.surcharges import replanned
-from depotwise.core.models.redistribution.timetable import Timetable, stage_days
-from depotwise.core.models.redistribution.trip_bound import TripBound
-from depotwise.core.models.redistribution.trip_search import TripSearch
+from depotwise.core.models.redistribution.trips.bound import TripBound
+from depotwise.core.models.redistribution.trips.ledger import Ledger
+from depotwise.core.models.redistribution.trips.loading import Loading, exact_moves
+from depotwise.core.models.redistribution.trips.search import TripSearch
+from depotwise.core.models.redistribution.trips.surcharges import replanned
+from depotwise.core.models.redistribution.trips.timetable import Timetable, stage_days
 from depotwise.core.progress import SILENT, Progress
 
 # A load is a product on a lane, and a node a product at a warehouse. Each counts once a stage.
@@ -35,6 +35,8 @@ _LEAST_SHARE, _LIKELY_SHARE = 0.02, 0.3
 
 
 class TripChoice:
+    """How much is tried depends on the size of the problem. `bound` rises as the work goes on."""
+
     @classmethod
     def of(cls, problem: Problem, free: Evaluation) -> "TripChoice | None":
         """None if it is too large, or if nothing can pay. `free` is planned with no trip costs.
@@ -98,9 +100,8 @@ class TripChoice:
             found, least = self._relaxation.branch(known, gap, is_tiny, progress.part(0.8, 0.9))
             self.bound = max(self.bound, least)
             if (found != known).any():
-                plans += self._loaded(
-                    table, table.among(self._hopeful, found), progress.part(0.9, 1)
-                )
+                trips = table.among(self._hopeful, found)
+                plans += self._loaded(table, trips, progress.part(0.9, 1))
         return plans
 
     def _days(self, stages: int) -> Floats:

@@ -1,9 +1,11 @@
 """A good set of trips: one is dropped, added or exchanged at a time, and the loads planned anew."""
 
+from functools import partial
+
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
-from depotwise.core.models.redistribution.loading import Loading, Loads
+from depotwise.core.models.redistribution.trips.loading import Loading, Loads
 from depotwise.core.progress import Progress
 
 _TRIALS = 15  # for each trip in use
@@ -33,7 +35,7 @@ class TripSearch:
             done = max(trial / trials, self._loading.solver.work / _WORK)
             if done >= 1 or self._best.cost * self._loading.ledger.money <= enough:
                 break
-            progress(done)
+            self._loading.solver.heartbeat = partial(progress, done)
             paid = self._paid()
             heat = _HEAT * (1 - done) * self._cost[paid].sum() / max(len(paid), 1)
             ceiling = self._now.cost + heat * self._generator.exponential()

@@ -32,10 +32,8 @@ def by_surcharges(problem: Problem, plan: Evaluation, progress: Progress) -> Ite
         if not (volume := _by_arc(problem, plan.moves, _volume(problem, plan.moves))).any():
             break
         carried = np.where(volume > 0, volume, carried if done else volume[volume > 0].mean())
-        surcharge, step = (
-            quotient(arcs.trip_cost, carried, 0.0),
-            progress.part(0, 0.5).step(done, _SURCHARGED_ROUNDS),
-        )
+        surcharge = quotient(arcs.trip_cost, carried, 0.0)
+        step = progress.part(0, 0.5).step(done, _SURCHARGED_ROUNDS)
         yield (plan := replanned(problem, plan, arcs.days < problem.horizon, surcharge, step))
         best = cheapest([best, plan]) if len(plan.moves) else best
     for done in range(_MERGING_ROUNDS if arcs.trip_cost.any() else 0):
@@ -66,10 +64,8 @@ def _after_merging(problem: Problem, moves: Moves) -> Mask:
 
 def _dropping_trips(problem: Problem, plan: Evaluation, progress: Progress) -> Iterator[Evaluation]:
     """Plan on the lanes in use at their true fares, and give up those that do not pay."""
-    now, is_open = (
-        evaluate(problem, Moves.of()),
-        _by_arc(problem, plan.moves, plan.moves.quantity) > 0,
-    )
+    now = evaluate(problem, Moves.of())
+    is_open = _by_arc(problem, plan.moves, plan.moves.quantity) > 0
     for done in range(_DROPPING_ROUNDS):
         step = progress.step(done, _DROPPING_ROUNDS)
         yield (plan := replanned(problem, plan, is_open, 0.0, step))

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
-from depotwise.core.models.redistribution.ledger import Ledger
 from depotwise.core.models.redistribution.linear import Estimate, Linear, approach, matrix_of
-from depotwise.core.models.redistribution.loading import add_planes, tighten
 from depotwise.core.models.redistribution.moves import least_of_each
 from depotwise.core.models.redistribution.solver import Solver
+from depotwise.core.models.redistribution.trips.ledger import Ledger
+from depotwise.core.models.redistribution.trips.loading import add_planes, tighten
 from depotwise.core.progress import Progress
 
 _ROUNDS_AT_MOST, _STEPS = 60, 100

@@ -7,9 +7,9 @@ from depotwise.core.models.redistribution.evaluate import cheapest, evaluate
 from depotwise.core.models.redistribution.moves import Moves
 from depotwise.core.models.redistribution.problem import Problem
 from depotwise.core.models.redistribution.programme import Impossible
-from depotwise.core.models.redistribution.surcharges import by_surcharges
 from depotwise.core.models.redistribution.transit import after_waiting, dated, quickest
-from depotwise.core.models.redistribution.trip_choice import GOOD_GAP, TripChoice
+from depotwise.core.models.redistribution.trips.choice import GOOD_GAP, TripChoice
+from depotwise.core.models.redistribution.trips.surcharges import by_surcharges
 from depotwise.core.progress import Progress
 
 _CLOSE_ENOUGH = 0.002

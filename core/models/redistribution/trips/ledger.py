@@ -10,8 +10,8 @@ from depotwise.core.models.redistribution.block import Block
 from depotwise.core.models.redistribution.linear import Linear, Matrix, matrix_of
 from depotwise.core.models.redistribution.moves import peaks
 from depotwise.core.models.redistribution.programme import typical_cost
-from depotwise.core.models.redistribution.shortages import Shortages
-from depotwise.core.models.redistribution.timetable import Timetable
+from depotwise.core.models.redistribution.trips.shortages import Shortages
+from depotwise.core.models.redistribution.trips.timetable import Timetable
 
 
 class Ledger:

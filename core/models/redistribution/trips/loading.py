@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from depotwise.core.arrays import Floats, Ints, Mask
-from depotwise.core.models.redistribution.ledger import Ledger
 from depotwise.core.models.redistribution.linear import matrix_of
 from depotwise.core.models.redistribution.moves import Moves, least_of_each
 from depotwise.core.models.redistribution.solver import REACH, Mark, Solver
+from depotwise.core.models.redistribution.trips.ledger import Ledger
 
 _DAWDLING = 1e-6  # a cost by the load and the stage, so that goods take no needless road or wait
 _REFINEMENTS, _PACK_SEARCHES = 12, 6
