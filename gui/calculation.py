@@ -1,5 +1,6 @@
 """Keeps the plan, or one model's result, in step with the project, for every page that shows it."""
 
+import time
 from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 PAUSE_MILLISECONDS = 20  # after an edit, in case another follows at once, as a held Ctrl+Z does
 SLOW_SECONDS = 5.0  # a model that took longer waits for Calculate
 SLOW_PLAN_SECONDS = 60.0  # its first run fits the forecast, and says little about the next
+_SECONDS_TO_SHOW = 0.12  # in which the window draws a provisional plan with no worker in its way
 
 
 class Calculation(QObject):
@@ -211,7 +213,12 @@ def _attempt_forecast(project: Project, progress: Progress) -> "Outcome":
 def _attempt_plan(project: Project, earlier: "Plan | None", progress: Progress) -> "Outcome":
     from depotwise.core.orders.outcome import attempt_plan
 
-    return attempt_plan(project, earlier, progress)
+    def pass_on(done: float, provisional: object) -> None:
+        progress(done, provisional)
+        if provisional is not None:
+            time.sleep(_SECONDS_TO_SHOW)
+
+    return attempt_plan(project, earlier, Progress(pass_on))
 
 
 def _attempt(key: str, project: Project, method: "Method", progress: Progress) -> "Outcome":
