@@ -24,6 +24,7 @@ def runs(counts: Ints) -> tuple[Ints, Ints]:
 
 def running_totals(values: Floats, group: Ints) -> Floats:
     """Totals that start again with each group. The groups must be in order."""
+    group = group - group[:1]  # it may start below zero
     totals, counts = np.cumsum(values), np.bincount(group)
     return np.asarray(totals - (totals - values)[(np.cumsum(counts) - counts)[group]])
 

@@ -65,8 +65,7 @@ class Playback:
         lines, network, days = basis.lines, basis.network, span.stop - span.first
         self.timetable = network.timetable(span.first, days + _DAYS_AFTER)
         self.is_real: Mask = self.past.is_known[network.line]
-        typed = lines.typed_rate * ~basis.forecaster.from_history
-        self.typed_rate: Floats = typed[network.line] * ~self.is_real
+        self.typed_rate: Floats = basis.typed_rate[network.line] * ~self.is_real
         is_open = ~closed_warehouses(lines.project, span.first, days)
         self._sales = np.empty((days, len(network)), dtype=np.float32)
         for day, sold in enumerate(self.past.days(span.first, span.stop, network.line)):

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from depotwise.core.arrays import Mask
+from depotwise.core.arrays import Floats, Mask
 from depotwise.core.forecast.forecaster import Forecaster
 from depotwise.core.messages import Message, Place, note, refusal, warning
 from depotwise.core.models.linked.intervals import delivery_intervals
@@ -71,6 +71,11 @@ class Basis:
         """By row: whether any line of its family is forecast from sales."""
         network = self.network
         return (network.sum_below(self.forecaster.from_history[network.line]) > 0)[network.family]
+
+    @cached_property
+    def typed_rate(self) -> Floats:
+        """By line: an ordinary day's typed demand, and zero where the forecast is from sales."""
+        return np.asarray(self.lines.typed_rate * ~self.forecaster.from_history)
 
     @property
     def warnings(self) -> list[Message]:

@@ -8,6 +8,7 @@ from depotwise.core.arrays import Floats, Mask, quotient, totals_by
 from depotwise.core.plan.basis import Basis
 from depotwise.core.plan.demand import Demand
 from depotwise.core.plan.effort import Effort, days_for, sample_for
+from depotwise.core.plan.goal import exposure
 from depotwise.core.plan.luck import surprises, without_luck
 from depotwise.core.plan.network import Network
 from depotwise.core.plan.settings import missed_alone
@@ -20,9 +21,8 @@ _MOST_UNDER_WAY = 120  # orders, on the way from the supplier down to one row
 
 def usual_demand(basis: Basis, today: Demand) -> Demand:
     """Typed demand on ordinary days: with no events, customer orders or closed days."""
-    rate = basis.lines.typed_rate * ~basis.forecaster.from_history
     days = np.arange(len(today.total))
-    return replace(today, first_day=0, total=np.outer(days, rate), promised=None)
+    return replace(today, first_day=0, total=np.outer(days, basis.typed_rate), promised=None)
 
 
 def ordinary(network: Network) -> Network:
@@ -71,7 +71,7 @@ def _harder_than_usual(basis: Basis, usual: Demand, counted: Mask, settings: Flo
     """By row: the formula's misses, less those at the rate of the row's whole class."""
     rows, harder = np.flatnonzero(counted), np.zeros(len(counted))
     member, value, rate = basis.goal.member[rows], basis.network.value[rows], usual.on(0)[rows]
-    missed = missed_alone(usual, rows, np.median(settings, axis=0)[member])
+    missed = missed_alone(usual, exposure(usual), rows, np.median(settings, axis=0)[member])
     share = quotient(totals_by(member, missed * value), totals_by(member, rate * value), 0)
     harder[rows] = missed - share[member] * rate
     return harder

@@ -39,10 +39,8 @@ def sample_for(
     size *= network.parent < 0
     chosen = size[network.family] > 0
     days = sum(days_for(network, usual, chosen, effort))
-    reviews = np.zeros(len(network))
-    np.maximum.at(reviews, network.family, 1 / network.interval)
     rows = np.bincount(network.family, minlength=len(size)) @ size / size.sum()
-    work = min(days * (reviews @ size / size.sum() + _IDLE_DAY), _LONGEST_PAID)
+    work = min(days * (network.reviews_a_day @ size / size.sum() + _IDLE_DAY), _LONGEST_PAID)
     # Many orders under way make each day's review slow, and the days are then many too.
     work *= max((network.lead / network.interval)[chosen].max() / _FEW_UNDER_WAY, 1)
     count = effort.work / work / rows / copies

@@ -138,7 +138,14 @@ class Network:
         return span
 
     @cached_property
-    def branch_rate(self) -> Floats:
+    def reviews_a_day(self) -> Floats:
+        """At each root, for its family: that of the row which orders most often."""
+        reviews = np.zeros(len(self))
+        np.maximum.at(reviews, self.family, 1 / self.interval)
+        return reviews
+
+    @cached_property
+    def typed_rate_below(self) -> Floats:
         return self.sum_below(self.typed_rate)
 
     @cached_property

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.laws.pearson import Pearson
 from depotwise.core.plan.engine import Day, Engine
-from depotwise.core.plan.network import ROUNDING
+from depotwise.core.plan.network import ROUNDING, Network
 from depotwise.core.plan.policy import PlanPolicy
 from depotwise.core.plan.review import Review
 from depotwise.core.plan.terms.contract import Contract
@@ -134,10 +134,7 @@ def project_days(
             book.append(replace(orders, is_fixed=is_fixed[rows], **moved))
             if len(rows := np.flatnonzero(is_fixed | np.isin(morning.term, HARD_LIMITS))):
                 given = (sent + policy.approved_on(number))[rows]
-                # What a short parent keeps from one child goes to another.
-                asked = totals_by(network.parent + 1, review.quantity, len(row) + 1)
-                has_enough = asked <= np.append(np.inf, review.stock) + ROUNDING
-                could = np.where(has_enough[network.parent[rows] + 1], review.quantity[rows], given)
+                could = _could_have_had(network, review, rows, given)
                 is_cut[rows] |= given < could - ROUNDING
                 risk[rows] += _risk_taken(review, rows, given, could)
             level[ordering] = review.safety[ordering]
@@ -214,6 +211,13 @@ def _moves(contract: Contract, engine: Engine, moves: Moves, review: Review) -> 
 def _at_risk(review: Review, rows: Ints, quantity: Floats) -> Floats:
     spare = review.position[rows] + quantity - review.demand[rows]
     return Pearson(review.sd[rows], review.skewness[rows]).excess(spare).mean
+
+
+def _could_have_had(network: Network, review: Review, rows: Ints, given: Floats) -> Floats:
+    """What some rows wanted. But what a short parent keeps from one child goes to another."""
+    asked = totals_by(network.parent + 1, review.quantity, len(network) + 1)
+    has_enough = asked <= np.append(np.inf, review.stock) + ROUNDING
+    return np.where(has_enough[network.parent[rows] + 1], review.quantity[rows], given)
 
 
 def _risk_taken(review: Review, rows: Ints, given: Floats, could: Floats) -> Floats:

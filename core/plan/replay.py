@@ -93,8 +93,7 @@ class Replays:
         size = np.zeros(len(network))
         size[roots] = network.sum_below(sold)[roots]
         size[roots] += 0.3 * size[roots].mean() or 1
-        reviews = np.zeros(len(network))
-        np.maximum.at(reviews, network.family, 1 / network.interval)
+        reviews = network.reviews_a_day
         work = (reviews[network.family] + 0.05)[self._basis.has_history].sum() / forecast.sum()
         count = _WORK / len(_DAYS_OF_HOLDING) / (self._length + _STEP / 2) / work
         sample = Sample.of(size, max(int(count), 12), repeating=False)

@@ -181,7 +181,7 @@ class Review:
         network, demand, until = self._network, self._demand, self.until[rows]
         rate, is_certain = self.rate[rows], ~demand.is_random_below[rows]
         if network.parent[rows[0]] >= 0:
-            rate = np.where(is_certain, network.branch_rate[rows], rate)
+            rate = np.where(is_certain, network.typed_rate_below[rows], rate)
             return Lots.of(network, rows, rate, demand.unit[rows])
         lots = Lots.of(network, rows, rate, demand.unit[rows])
         if not (is_certain & (lots.ahead > 0)).any():

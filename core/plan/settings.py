@@ -6,7 +6,7 @@ from scipy import special
 from depotwise.core.arrays import Floats, Ints, Mask, totals_by
 from depotwise.core.laws.pearson import Pearson
 from depotwise.core.plan.demand import Demand
-from depotwise.core.plan.goal import Goal, exposure
+from depotwise.core.plan.goal import Exposure, Goal, exposure
 from depotwise.core.plan.network import ROUNDING
 from depotwise.core.plan.trial import Tally
 
@@ -20,7 +20,8 @@ _RAREST = 1e-5  # a share of demand that no trial is long enough to tell from ze
 
 def first_guess(goal: Goal, demand: Demand, counted: Mask) -> Floats:
     """By class: the setting that would meet the target if each row were bought for alone."""
-    rate, cycle, _, _ = exposure(demand)
+    exposed = exposure(demand)
+    rate, cycle = exposed.rate, exposed.cycle
     settings = np.ones(len(goal.targets))
     for number, target in enumerate(goal.targets):
         rows = np.flatnonzero(counted & (goal.member == number) & (rate > 0))
@@ -30,14 +31,15 @@ def first_guess(goal: Goal, demand: Demand, counted: Mask) -> Floats:
         if not len(rows):
             settings[number] = cycle.mean() * target / max(1 - target, _RAREST)
             continue
-        value, lost = demand.network.value[rows], missed_alone(demand, rows, _LADDER[:, None])
+        value = demand.network.value[rows]
+        lost = missed_alone(demand, exposed, rows, _LADDER[:, None])
         settings[number] = _where_missed(_LADDER, lost @ value / (rate[rows] @ value), 1 - target)
     return settings
 
 
-def missed_alone(demand: Demand, rows: Ints, setting: Floats) -> Floats:
+def missed_alone(demand: Demand, exposed: Exposure, rows: Ints, setting: Floats) -> Floats:
     """The units that some rows would miss a day under a setting, if each were bought for alone."""
-    rate, cycle, days, sd = (figures[rows] for figures in exposure(demand))
+    rate, cycle, days, sd = (figures[rows] for figures in exposed)
     law = Pearson(sd, demand.skew[rows] * sd / (rate * days))
     return np.asarray(np.minimum(law.excess(law.level(cycle / setting)).mean / cycle, rate))
 

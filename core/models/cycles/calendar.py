@@ -181,7 +181,7 @@ def _peaks(
     order = np.lexsort((when, where))
     change = np.concatenate([-taken, brought], dtype=np.float64)[order]
     where, when = where[order], when[order]
-    extra = running_totals(change, where + 1)  # a root's parent is -1
+    extra = running_totals(change, where)
     last_at_its_time = np.append((np.diff(where) != 0) | (np.diff(when) != 0), True)
     checked = last_at_its_time & (order >= len(node)) & (when < days)
     nodes, times = where[checked], time[order[checked] - len(node)]

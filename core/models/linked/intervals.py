@@ -1,26 +1,16 @@
 """The delivery plan's intervals alone, for callers that ask for them after every edit."""
 
-import hashlib
-import pickle
-from dataclasses import dataclass
-from functools import lru_cache
-
 import numpy as np
 
 from depotwise.core.arrays import Floats
+from depotwise.core.memory import Memory, fingerprint
 from depotwise.core.messages import InputError
 from depotwise.core.models.cycles.problem import Problem, problem_of_lines
 from depotwise.core.models.linked import plan
 from depotwise.core.progress import SILENT, Progress
 from depotwise.core.project.lines import Lines
 
-_REMEMBERED = 8
-
-
-@dataclass
-class _Answer:
-    is_known: bool = False
-    by_flow: Floats | None = None
+_KNOWN = Memory[Floats | None](8)
 
 
 def delivery_intervals(lines: Lines, progress: Progress = SILENT) -> Floats | None:
@@ -33,15 +23,14 @@ def delivery_intervals(lines: Lines, progress: Progress = SILENT) -> Floats | No
         return None
     try:
         problem = problem_of_lines(lines, None, progress.part(0, 0.1))
-        answer = _answer_to(_fingerprint(problem))
+        key = _fingerprint(problem)
     except InputError:
         return None
-    if not answer.is_known:
-        answer.by_flow, answer.is_known = _solved(problem, progress.part(0.1, 1)), True
-    if answer.by_flow is None:
+    by_flow = _KNOWN.recall(key, lambda: _solved(problem, progress.part(0.1, 1)))
+    if by_flow is None:
         return None
     intervals = np.full(len(lines), np.nan)
-    intervals[problem.flows.line] = answer.by_flow
+    intervals[problem.flows.line] = by_flow
     return intervals
 
 
@@ -52,16 +41,10 @@ def _solved(problem: Problem, progress: Progress) -> Floats | None:
         return None
 
 
-@lru_cache(maxsize=_REMEMBERED)
-def _answer_to(_: bytes) -> _Answer:
-    """A place for the answer, which the caller fills: the cache must not keep the project."""
-    return _Answer()
-
-
 def _fingerprint(problem: Problem) -> bytes:
     lines, project = problem.lines, problem.project
     figures: list[object] = [problem.network, problem.flows, lines.pack, lines.volume]
     if project.cycles.reserve_safety_stock:
         stocks = plan.safety_problem(project, SILENT)
         figures += [stocks.line, stocks.stocks, project.safety.cycle_from_plan]
-    return hashlib.blake2b(pickle.dumps(figures)).digest()
+    return fingerprint(*figures)

@@ -1,13 +1,11 @@
 """Some products on the whole network, measured in units that suit a solver."""
 
-import hashlib
-import pickle
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
 from depotwise.core.arrays import Floats, Ints, Mask, quotient, totals_by
+from depotwise.core.memory import fingerprint
 from depotwise.core.models.redistribution.moves import DECIMALS, Moves, find, peaks
 from depotwise.core.models.redistribution.problem import Problem
 
@@ -66,7 +64,7 @@ class Block:
             self.least,
         )
         products = self.products, self.is_packed, self.unit, self.unit_volume, self.fixed
-        return hashlib.blake2b(pickle.dumps((lines, products, self.problem.arcs))).digest()
+        return fingerprint(lines, products, self.problem.arcs)
 
     def links_of(self, moves: Moves) -> Ints:
         """The link of each move, or -1 where there is no lane."""

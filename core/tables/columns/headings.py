@@ -10,6 +10,7 @@ from depotwise.core.tables.columns.vocabulary import (
     Meanings,
     Vocabulary,
     Word,
+    is_pack,
     span_in,
     unit_named,
     words_of,
@@ -145,10 +146,7 @@ def _part_sense(part: str, vocabulary: Vocabulary, is_figure: bool) -> Sense:
 def _is_pack_size(part: str, vocabulary: Vocabulary) -> bool:
     """“Qty per case” counts no stock."""
     per = _PER.fullmatch(part)
-    if per is None or "quantity" not in vocabulary.meanings(per[1]):
-        return False
-    unit = unit_named(per[2])
-    return unit is not None and unit.measure == "pack"
+    return per is not None and "quantity" in vocabulary.meanings(per[1]) and is_pack(per[2])
 
 
 def _scanned(part: str, vocabulary: Vocabulary) -> tuple[list[tuple[Word, Meanings]], list[Word]]:

@@ -21,6 +21,7 @@ from depotwise.core.tables.columns.headings import (
 from depotwise.core.tables.columns.vocabulary import (
     Meanings,
     Vocabulary,
+    is_pack,
     is_placeholder,
     plain,
     unit_named,
@@ -83,8 +84,7 @@ class Column:
     @property
     def pack_words(self) -> set[str]:
         """Those of its heading that name a case, a box or the like."""
-        words = plain(self.heading).split()
-        return {word for word in words if (unit := unit_named(word)) and unit.measure == "pack"}
+        return set(filter(is_pack, plain(self.heading).split()))
 
     @property
     def is_in_packs(self) -> bool:

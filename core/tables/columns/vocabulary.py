@@ -170,6 +170,12 @@ def unit_named(name: str) -> Unit | None:
     return _units().get(_squashed(name))
 
 
+def is_pack(word: str) -> bool:
+    """Whether it names a case, a box or the like."""
+    unit = unit_named(word)
+    return unit is not None and unit.measure == "pack"
+
+
 def is_measure(word: str) -> bool:
     """Whether it is a unit of weight, volume or length."""
     unit = unit_named(word)
