@@ -21,7 +21,8 @@ def key_of(basis: Basis) -> Hashable:
         columns += [getattr(each, column.name) for column in fields(each)]
     arrays = [each for each in columns if isinstance(each, np.ndarray) and each is not goal.targets]
     laws = encoded(basis.lines.demand[~basis.forecaster.from_history])
-    return digest(*arrays, np.isnan(goal.targets)), goal.customers_wait, laws
+    modes = goal.customers_wait, basis.network.is_eventful
+    return digest(*arrays, np.isnan(goal.targets)), modes, laws
 
 
 def encoded(records: Iterable[object]) -> bytes:

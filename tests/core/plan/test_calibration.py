@@ -5,7 +5,11 @@ import pytest
 from scipy import stats
 
 from depotwise.core import api
-from tests.core.plan.morning import shop
+from depotwise.core.plan.basis import Basis
+from depotwise.core.plan.memory import key_of
+from depotwise.core.progress import SILENT
+from tests.core.plan.morning import on, shop
+from tests.support import project_of
 
 LEAD, CYCLE = 10, 7
 
@@ -50,3 +54,11 @@ def test_slow_like_lines_come_as_near_the_target_as_whole_units_allow(mean, coun
     given = rates[[round(order["quantity"]) for order in answer["orders"]]].mean()
     assert abs(given - 0.95) < np.abs(rates - 0.95).min() / count + 0.005
     assert answer["fill_rate"] == pytest.approx(given, abs=0.005)
+
+
+def test_a_trial_is_not_shared_with_a_project_whose_lots_an_event_changes():
+    def key(**sections):
+        return key_of(Basis.of(project_of(**shop({"A": {}}, **sections)), SILENT))
+
+    assert key() == key()
+    assert key() != key(events=[{"name": "Sale", "start": on(7), "end": on(9), "factor": 2}])
